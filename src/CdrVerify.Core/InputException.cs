@@ -1,0 +1,22 @@
+namespace CdrVerify.Core;
+
+/// <summary>Input that cannot be used. The message names the place, the cause and the remedy.</summary>
+public sealed class InputException : Exception
+{
+    public InputException(string message)
+        : base(message)
+    {
+    }
+
+    internal InputException(Origin? origin, string message)
+        : base(origin is null ? message : $"{origin}: {message}")
+    {
+        Origin = origin;
+        Cause = message;
+    }
+
+    internal Origin? Origin { get; }
+
+    /// <summary>The message without its place.</summary>
+    internal string Cause { get => field ?? Message; }
+}

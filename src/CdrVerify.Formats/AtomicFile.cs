@@ -1,0 +1,49 @@
+using System.Text;
+using CdrVerify.Core;
+
+namespace CdrVerify.Formats;
+
+/// <summary>Replaces a file in one step, so that a failed write leaves the old one whole.</summary>
+internal static class AtomicFile
+{
+    public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
+
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        string? draft = null;
+        try
+        {
+            string target = Path.GetFullPath(path);
+            if (new FileInfo(target).LinkTarget is not null)
+            {
+                target = File.ResolveLinkTarget(target, returnFinalTarget: true)?.FullName ?? target;
+            }
+
+            string folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
+            draft = Path.Combine(folder, $".cdrverify-{Guid.NewGuid():N}.tmp");
+            using (var stream = File.Create(draft))
+            {
+                write(stream);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new Origin(path), $"cannot be written: {error.Message} Choose another path, or make room.");
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+}

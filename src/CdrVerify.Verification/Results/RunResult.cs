@@ -1,0 +1,28 @@
+namespace CdrVerify.Verification.Results;
+
+/// <param name="Name">Unique in a run: kind/topic/scheme.</param>
+/// <param name="Schemes">The schemes that the verdict is about; an identity has several.</param>
+/// <param name="Command">The command line that repeats the study.</param>
+internal sealed record StudyResult(string Name, Topic Topic, IReadOnlyList<string> Schemes, string Command, Finding Finding);
+
+/// <summary>A study that a scheme cannot take. It is listed, and never counted as a pass.</summary>
+internal sealed record Unsupported(Topic Topic, string Scheme, string Reason);
+
+/// <param name="Family">A heading that groups schemes, such as "Finite volumes".</param>
+internal sealed record SchemeSummary(string Id, string Family, string Description);
+
+/// <summary>Everything that a report shows. Kinds, topics and schemes appear in the order of these lists.</summary>
+internal sealed record RunResult(
+    string Title,
+    string ToolVersion,
+    IReadOnlyList<SchemeSummary> Schemes,
+    IReadOnlyList<StudyResult> Studies,
+    IReadOnlyList<Unsupported> Unsupported)
+{
+    /// <summary>Conclusions for the first screen, a sentence each.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public Verdict Verdict => Studies.Select(study => study.Finding.Verdict).Worst();
+
+    public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
+}
