@@ -1,0 +1,29 @@
+using CdrVerify.Core;
+using CdrVerify.Formats;
+using CdrVerify.Reporting.Figures;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting;
+
+/// <summary>Draws single figures. Safe to call from several threads.</summary>
+internal static class FigureRenderer
+{
+    public static string Svg(Figure figure) => Picture.Of(figure).ToSvg();
+
+    public static byte[] Png(Figure figure) => Picture.Of(figure).ToPng();
+
+    public static void Save(Figure figure, string path)
+    {
+        switch (Path.GetExtension(path).ToLowerInvariant())
+        {
+            case ".svg":
+                AtomicFile.WriteText(path, Svg(figure));
+                break;
+            case ".png":
+                AtomicFile.Write(path, stream => stream.Write(Png(figure)));
+                break;
+            default:
+                throw new InputException(new Origin(path), "is not a kind of picture that can be written. End the name in .svg or .png.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using CdrVerify.Verification.Results;
+using SkiaSharp;
+
+namespace CdrVerify.Reporting.Figures.Fields;
+
+/// <summary>A field from above: bands of colour between round levels, with a line at each level.</summary>
+internal static class ContourPicture
+{
+    private const int Width = 560;
+    private const int TallestArea = 380;
+    private const int ShortestBar = 170;
+    private const int MostBands = 20;
+
+    // A domain more slender than this is stretched to it.
+    private const double MostSlender = 8;
+
+    // In bands. Lifts a plateau that lies on a level clear of it, so that round-off does not draw contours.
+    private const double Lift = 1e-4;
+
+    public static Picture Of(FieldFigure field)
+    {
+        Scale x = Scale.Covering(field.X), y = Scale.Covering(field.Y), range = Scale.Covering(field.Values);
+        double step = Ticks.RoundStep(range.Span, MostBands);
+        double first = Math.Floor(range.Low / step + Lift);
+        int bands = Math.Max(1, (int)(Math.Ceiling(range.High / step - Lift) - first));
+        var levels = new Scale(first * step, (first + bands) * step);
+        SKColor[] colours = [.. Enumerable.Range(0, bands).Select(band => ColourMaps.Field((band + 0.5) / bands))];
+        var bar = new ColourBar(colours, Ticks.Multiples(levels, bands > 10 ? 2 * step : step), field.Quantity);
+
+        var heading = new Heading(field.Title, Width);
+        double aspect = Math.Clamp(x.Span / y.Span, 1 / MostSlender, MostSlender);
+        float margin = Frame.LeftMargin(Ticks.Linear(y));
+        float room = Width - margin - bar.Width;
+        float areaWidth = MathF.Round((float)Math.Min(room, TallestArea * aspect)), areaHeight = MathF.Round((float)(areaWidth / aspect));
+        float barHeight = Math.Max(areaHeight, ShortestBar);
+        var area = SKRect.Create(
+            margin + MathF.Floor((room - areaWidth) / 2), heading.Height + MathF.Floor((barHeight - areaHeight) / 2), areaWidth, areaHeight);
+        var frame = new Frame(area, "x", Ticks.Across(x, areaWidth), "y", Ticks.Linear(y, Math.Clamp((int)areaHeight / 24, 2, 7)));
+        int height = heading.Height + (int)barHeight + Frame.BottomMargin + 18;
+        string note = field.Extremes() + (aspect == x.Span / y.Span ? "" : "; axes not to scale");
+        return new(Width, height, canvas =>
+        {
+            var raster = new Raster((int)areaWidth * Picture.Density, (int)areaHeight * Picture.Density);
+            foreach (var (a, b, c) in field.Drawable())
+            {
+                raster.Add(CornerAt(a), CornerAt(b), CornerAt(c));
+            }
+
+            DarkenContours(raster, bands);
+            frame.Draw(canvas, Width, height, plot => plot.HideGrid());
+            raster.Draw(canvas, area, colours);
+            canvas.Outline(area);
+            bar.Draw(canvas, area.Right, heading.Height, heading.Height + barHeight);
+            canvas.Write(note, new(area.MidX, height - 13), SKTextAlign.Center);
+            heading.Draw(canvas);
+
+            Corner CornerAt(int point) => new(
+                x.Fraction(field.X[point]) * raster.Width,
+                (1 - y.Fraction(field.Y[point])) * raster.Height,
+                Depth: 0,
+                levels.Fraction(field.Values[point]) * bands + Lift);
+        });
+    }
+
+    // A level that passes between two neighbouring pixels darkens each by how near it passes, which gives a smooth line.
+    private static void DarkenContours(Raster raster, int bands)
+    {
+        const float darkness = 0.6f;
+        for (int pixel = 0; pixel < raster.Values.Length; pixel++)
+        {
+            if ((pixel + 1) % raster.Width != 0)
+            {
+                Between(pixel, pixel + 1);
+            }
+
+            if (pixel + raster.Width < raster.Values.Length)
+            {
+                Between(pixel, pixel + raster.Width);
+            }
+        }
+
+        void Between(int here, int there)
+        {
+            float from = raster.Values[here], to = raster.Values[there];
+            float level = MathF.Floor(Math.Max(from, to));
+
+            // In a layer so steep that every pixel crosses a level, lines would only blacken the colours.
+            if (level > Math.Min(from, to) && level > 0 && level < bands && Math.Abs(to - from) < 0.5f)
+            {
+                float place = (level - from) / (to - from);
+                raster.Brightness[here] = Math.Min(raster.Brightness[here], 1 - darkness * Math.Min(1, 1.3f - place));
+                raster.Brightness[there] = Math.Min(raster.Brightness[there], 1 - darkness * Math.Min(1, 0.3f + place));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using CdrVerify.Verification.Results;
+using ScottPlot;
+using SkiaSharp;
+
+namespace CdrVerify.Reporting.Figures.Lines;
+
+/// <summary>Curves on linear or logarithmic axes, with their legend and slope guides.</summary>
+internal static class LinePicture
+{
+    private const int Width = 560;
+    private const int AreaHeight = 310;
+    private const int RightMargin = 24;
+
+    // Fractions of the data's range.
+    private const double Margin = 0.05;
+    private const double MarginForSlopeLabels = 0.2;
+
+    private static readonly Pen GuidePen = new(Color.FromSKColor(Lettering.Ink), 1, new([4, 3], 0, "Guide"), MarkerShape.None, 0);
+
+    public static Picture Of(LineFigure figure)
+    {
+        var curves = Curves(figure);
+        var guides = figure.X.Logarithmic && figure.Y.Logarithmic && figure.Slopes.Count > 0 ? SlopeGuide.Place(figure.Slopes, curves) : [];
+        var points = curves.SelectMany(curve => curve.Points).Concat(guides.Select(guide => guide.Tip));
+        var x = Scale.Covering(points.Select(point => point.X)).Padded(
+            guides.Any(guide => guide.Slope >= 0) ? MarginForSlopeLabels : Margin,
+            guides.Any(guide => guide.Slope < 0) ? MarginForSlopeLabels : Margin);
+        var y = Scale.Covering(points.Select(point => point.Y)).Padded(Margin, Margin);
+
+        var heading = new Heading(figure.Title, Width);
+        var key = new Key(curves, Width);
+        var yTicks = figure.Y.Logarithmic ? Ticks.Logarithmic(y) : Ticks.Linear(y, 8);
+        var area = new SKRect(Frame.LeftMargin(yTicks), heading.Height, Width - RightMargin, heading.Height + AreaHeight);
+        var xTicks = figure.X.Logarithmic ? Ticks.Logarithmic(x) : Ticks.Across(x, area.Width);
+        var frame = new Frame(area, figure.X.Label, xTicks, figure.Y.Label, yTicks);
+        int height = heading.Height + AreaHeight + Frame.BottomMargin + key.Height;
+        return new(Width, height, canvas =>
+        {
+            frame.Draw(canvas, Width, height, plot =>
+            {
+                foreach (var (index, curve) in curves.Index())
+                {
+                    AddCurve(plot, curve.Pen, [.. curve.Runs.Select(run => Array.ConvertAll(run, Fractions))], index);
+                }
+
+                foreach (var guide in guides)
+                {
+                    AddLine(plot, GuidePen, [Fractions(guide.Tail), Fractions(guide.Tip)]);
+                }
+            });
+            LabelGuides(canvas, guides.Select(guide => (guide, frame.Locate(x.Fraction(guide.Tip.X), y.Fraction(guide.Tip.Y)))));
+            if (!points.Any())
+            {
+                canvas.Write("no points to draw", frame.Locate(0.5, 0.5), SKTextAlign.Center);
+            }
+
+            key.Draw(canvas, area.Bottom + Frame.BottomMargin);
+            heading.Draw(canvas);
+        });
+
+        Coordinates Fractions(Coordinates point) => new(x.Fraction(point.X), y.Fraction(point.Y));
+    }
+
+    // Reference curves come first, and so lie behind the others.
+    private static Curve[] Curves(LineFigure figure) =>
+    [
+        .. figure.Series.GroupBy(series => series.Style == SeriesStyle.Reference).OrderByDescending(group => group.Key)
+            .SelectMany(group => group.Select((series, index) => Curve.Of(series, figure, Pen.For(series.Style, index)))),
+    ];
+
+    private static void AddCurve(Plot plot, Pen pen, Coordinates[][] runs, int index)
+    {
+        if (pen.LineWidth == 0)
+        {
+            AddMarkers(plot, pen, Thinning.Cloud(runs.SelectMany(run => run)));
+            return;
+        }
+
+        foreach (var run in runs.Where(run => run.Length > 1))
+        {
+            AddLine(plot, pen, Thinning.Line(run));
+        }
+
+        // A point between two gaps has no line to show it.
+        var alone = runs.Where(run => run.Length == 1).Select(run => run[0]);
+        if (pen.Marker == MarkerShape.None)
+        {
+            AddMarkers(plot, pen with { Marker = MarkerShape.FilledCircle, MarkerSize = 4 }, Thinning.Cloud(alone));
+        }
+        else
+        {
+            AddMarkers(plot, pen, Thinning.Cloud(Thinning.MarkersAlong([.. runs.SelectMany(run => run)], index).Concat(alone)));
+        }
+    }
+
+    private static void AddLine(Plot plot, Pen pen, Coordinates[] points) => plot.Add.ScatterLine(points).LineStyle = pen.LineStyle();
+
+    private static void AddMarkers(Plot plot, Pen pen, Coordinates[] points)
+    {
+        if (points.Length > 0)
+        {
+            plot.Add.ScatterPoints(points).MarkerStyle = pen.MarkerStyle();
+        }
+    }
+
+    private static void LabelGuides(SKCanvas canvas, IEnumerable<(SlopeGuide Guide, SKPoint Tip)> guides)
+    {
+        const float size = 11;
+        float taken = float.PositiveInfinity;
+        foreach (var (guide, tip) in guides.OrderByDescending(placed => placed.Tip.Y))
+        {
+            // From the bottom up, each label clear of the one before.
+            taken = Math.Min(tip.Y + 2, taken - size - 1);
+            bool leftwards = guide.Slope >= 0;
+            canvas.Write(guide.Label, new(tip.X + (leftwards ? -6 : 6), taken), leftwards ? SKTextAlign.Right : SKTextAlign.Left, size);
+        }
+    }
+}

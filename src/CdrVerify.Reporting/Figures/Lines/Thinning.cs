@@ -1,0 +1,46 @@
+using ScottPlot;
+
+namespace CdrVerify.Reporting.Figures.Lines;
+
+/// <summary>Drops the points of a long series that would not show. Coordinates are fractions of the axes.</summary>
+internal static class Thinning
+{
+    // About two to a pixel.
+    private const int Columns = 1000;
+
+    // Markers are some pixels wide, so a coarser grid loses nothing.
+    private const int MarkerCells = 150;
+
+    private const int MostMarkersOnALine = 44;
+    private const int MarkersOnALongLine = 16;
+
+    /// <summary>Keeps the ends and the extremes within each narrow column, so that no spike or oscillation is lost.</summary>
+    public static Coordinates[] Line(Coordinates[] points)
+    {
+        var kept = new List<Coordinates>();
+        for (int first = 0, next; first < points.Length; first = next)
+        {
+            int lowest = first, highest = first;
+            for (next = first; next < points.Length && (int)(points[next].X * Columns) == (int)(points[first].X * Columns); next++)
+            {
+                lowest = points[next].Y < points[lowest].Y ? next : lowest;
+                highest = points[next].Y > points[highest].Y ? next : highest;
+            }
+
+            kept.AddRange(new[] { first, lowest, highest, next - 1 }.Distinct().Order().Select(index => points[index]));
+        }
+
+        return [.. kept];
+    }
+
+    public static Coordinates[] Cloud(IEnumerable<Coordinates> points) =>
+        [.. points.DistinctBy(point => ((int)(point.X * MarkerCells), (int)(point.Y * MarkerCells)))];
+
+    /// <summary>Every point of a short line, and a few of a long one, at places that differ from series to series.</summary>
+    public static Coordinates[] MarkersAlong(Coordinates[] points, int seriesIndex)
+    {
+        int stride = points.Length <= MostMarkersOnALine ? 1 : points.Length / MarkersOnALongLine;
+        int offset = (int)(seriesIndex * 0.382 % 1 * stride);
+        return [.. points.Where((_, index) => index % stride == offset)];
+    }
+}

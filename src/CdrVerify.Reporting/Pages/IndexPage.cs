@@ -1,0 +1,31 @@
+using CdrVerify.Reporting.Content;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting.Pages;
+
+/// <summary>The first page: the verdict, the matrix and whatever did not pass.</summary>
+internal static class IndexPage
+{
+    private const int ProblemsBesideTheVerdict = 4;
+
+    private static readonly PageTemplate Template = new("index.liquid");
+
+    public static string Render(Outline outline)
+    {
+        var studies = outline.Chapters.SelectMany(chapter => chapter.Studies).ToArray();
+        var problems = StudyView.Problems(studies);
+        return Template.Render(outline, current: null, new
+        {
+            Word = outline.Run.Verdict.Word(),
+            Sign = Tally.SignOf(outline.Run.Verdict),
+            Tally = Tally.Of(studies),
+            UnsupportedCount = outline.Run.Unsupported.Count,
+            outline.Run.Notes,
+            Matrix = Matrix.ByKind(outline),
+            Problems = problems,
+            FirstProblems = problems.Take(ProblemsBesideTheVerdict).ToArray(),
+            Kinds = outline.Chapters.Select(chapter => new { chapter.Page, chapter.Kind.Title, chapter.Kind.Summary }).ToArray(),
+            Schemes = outline.Run.Schemes,
+        });
+    }
+}

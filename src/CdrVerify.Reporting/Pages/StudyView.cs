@@ -1,0 +1,21 @@
+using CdrVerify.Reporting.Content;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting.Pages;
+
+/// <summary>One study in a list.</summary>
+internal sealed record StudyView(string Name, string Anchor, string Link, string Word, string Sign, string Detail, string Command)
+{
+    public static StudyView Of(PlacedStudy study) => new(
+        study.Result.Name,
+        study.Anchor,
+        study.Link,
+        study.Verdict.Word(),
+        Tally.SignOf(study.Verdict),
+        study.Result.Finding.Detail,
+        study.Result.Command);
+
+    /// <summary>The studies that did not pass, failures first.</summary>
+    public static StudyView[] Problems(IEnumerable<PlacedStudy> studies) =>
+        [.. studies.Where(study => study.Verdict != Verdict.Pass).OrderByDescending(study => study.Verdict).Select(Of)];
+}

@@ -1,0 +1,35 @@
+using CdrVerify.Core;
+using CdrVerify.Reporting.Content;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting.Pages;
+
+/// <summary>The verdicts of some studies, counted.</summary>
+internal sealed record Tally(int Passed, int Failed, int Inconclusive, Verdict Worst)
+{
+    public int Total => Passed + Failed + Inconclusive;
+
+    public string Word => Total == 0 ? "unsupported" : Worst.Word();
+
+    public string Sign => Total == 0 ? "" : SignOf(Worst);
+
+    public string Ratio => Total == 0 ? "not supported" : $"{Passed.Text()}/{Total.Text()}";
+
+    public string Sentence => $"{Passed.Text()} passed, {Failed.Text()} failed, {Inconclusive.Text()} inconclusive";
+
+    public static Tally Of(IEnumerable<PlacedStudy> studies)
+    {
+        Verdict[] verdicts = [.. studies.Select(study => study.Verdict)];
+        return new(Count(Verdict.Pass), Count(Verdict.Fail), Count(Verdict.Inconclusive), verdicts.Worst());
+
+        int Count(Verdict wanted) => verdicts.Count(verdict => verdict == wanted);
+    }
+
+    /// <summary>A verdict never rests on colour alone.</summary>
+    public static string SignOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Pass => "✓",
+        Verdict.Fail => "✗",
+        _ => "?",
+    };
+}

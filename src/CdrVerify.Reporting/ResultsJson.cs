@@ -1,0 +1,43 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting;
+
+/// <summary>A run for scripts. The keys are a contract: add to them, and raise the version for any other change.</summary>
+internal static class ResultsJson
+{
+    public const int SchemaVersion = 1;
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        WriteIndented = true,
+        NewLine = "\n",
+    };
+
+    public static string Serialize(RunResult run) => JsonSerializer.Serialize(
+        new
+        {
+            SchemaVersion,
+            run.ToolVersion,
+            run.Title,
+            Verdict = run.Verdict.Word(),
+            Summary = new { Pass = run.Count(Verdict.Pass), Fail = run.Count(Verdict.Fail), Inconclusive = run.Count(Verdict.Inconclusive) },
+            run.Notes,
+            Checks = run.Studies.Select(study => new
+            {
+                study.Name,
+                Verdict = study.Finding.Verdict.Word(),
+                study.Finding.Detail,
+                Kind = study.Topic.Kind.Id,
+                Topic = study.Topic.Id,
+                study.Schemes,
+                study.Command,
+            }),
+            Unsupported = run.Unsupported.Select(gap => new { Kind = gap.Topic.Kind.Id, Topic = gap.Topic.Id, gap.Scheme, gap.Reason }),
+        },
+        Options);
+}
