@@ -21,8 +21,8 @@ internal static class ReportWriter
         folder.Write("report.css", Resources.Text("report.css"));
 
         var images = new ConcurrentDictionary<string, ImageView>();
-        InParallel(outline.Sections.SelectMany(section => section.Figures), figure => images[figure.Path] = WriteFigure(folder, figure));
-        InParallel(outline.Sections.SelectMany(section => section.Tables), table => folder.Write(table.Path, CsvTable.Serialize(table.Table)));
+        InParallel(outline.Figures, figure => images[figure.Path] = WriteFigure(folder, figure));
+        InParallel(outline.Tables, table => folder.Write(table.Path, CsvTable.Serialize(table.Table)));
         InParallel(outline.Chapters, chapter => folder.Write(chapter.Page, KindPage.Render(outline, chapter, images)));
 
         // The index comes last, so that it never links to what is not there yet.

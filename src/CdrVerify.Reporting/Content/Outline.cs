@@ -41,7 +41,9 @@ internal sealed record PlacedScheme(SchemeSummary Summary, string Anchor);
 /// <summary>A run sorted into pages and sections, with every file and anchor named.</summary>
 internal sealed record Outline(RunResult Run, IReadOnlyList<PlacedScheme> Schemes, IReadOnlyList<Chapter> Chapters)
 {
-    public IEnumerable<Section> Sections => Chapters.SelectMany(chapter => chapter.Sections);
+    public IEnumerable<PlacedFigure> Figures => Chapters.SelectMany(chapter => chapter.Sections).SelectMany(section => section.Figures);
+
+    public IEnumerable<PlacedTable> Tables => Chapters.SelectMany(chapter => chapter.Sections).SelectMany(section => section.Tables);
 
     public static Outline Of(RunResult run)
     {

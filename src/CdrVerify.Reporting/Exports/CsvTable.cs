@@ -29,9 +29,11 @@ internal static partial class CsvTable
         return text.ToString();
     }
 
-    private static string Field(Entry entry) => entry.Number is { } number && double.IsFinite(number) ? number.RoundTrip() : Inert(entry.Text);
+    private static string Field(Entry entry) =>
+        entry.Number is { } number && double.IsFinite(number) ? number.RoundTrip() : Inert(entry.Text);
 
-    private static string Inert(string text) => (FormulaStart().IsMatch(text) && !PlainNumber().IsMatch(text) ? "'" : "") + text.Printable();
+    private static string Inert(string text) =>
+        (FormulaStart().IsMatch(text) && !PlainNumber().IsMatch(text) ? "'" : "") + text.Printable();
 
     [GeneratedRegex(@"^\s*[-+=@]")]
     private static partial Regex FormulaStart();

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace CdrVerify.Reporting.Figures;
 
-/// <summary>Colours for fractions from 0 to 1. Both maps are monotone in lightness, so they survive colour blindness and grey print.</summary>
+/// <summary>Colours for fractions from 0 to 1. Lightness is monotone, so they survive colour blindness and grey print.</summary>
 internal static class ColourMaps
 {
     private static readonly Viridis FieldColours = new();

@@ -24,6 +24,7 @@ internal sealed record Frame(SKRect Area, string XLabel, Tick[] XTicks, string Y
         plot.Grid.MajorLineColor = Color.FromHex("#E4E7EB");
         Mark(plot.Axes.Bottom, XTicks, font);
         Mark(plot.Axes.Left, YTicks, font);
+        plot.Axes.Bottom.TickLabelStyle.OffsetY = 2;
         addContent(plot);
         plot.Axes.SetLimits(0, 1, 0, 1);
         canvas.Save();

@@ -40,7 +40,7 @@ internal sealed record Picture(int Width, int Height, Action<SKCanvas> Draw)
 
         // The default tries every filter on every row, which takes several times as long as the drawing.
         using var pixels = surface.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3));
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 2));
         return png?.ToArray() ?? throw new InvalidOperationException($"A picture of {Width} by {Height} could not be encoded.");
     }
 }

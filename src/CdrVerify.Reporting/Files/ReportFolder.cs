@@ -21,7 +21,7 @@ internal sealed partial class ReportFolder(string directory)
     public void Write(string name, byte[] content)
     {
         AtomicFile.Write(Path.Combine(directory, name), stream => stream.Write(content));
-        hashes[name] = Convert.ToHexStringLower(SHA256.HashData(content));
+        hashes[name] = Hash(content);
     }
 
     /// <summary>Removes what only the earlier report had, and records what this one has.</summary>
@@ -43,11 +43,13 @@ internal sealed partial class ReportFolder(string directory)
     {
         var file = new FileInfo(Path.Combine(directory, name));
         bool mayLeadOutside = file.LinkTarget is not null || (name.Contains('/') && file.Directory?.LinkTarget is not null);
-        if (!hashes.ContainsKey(name) && !mayLeadOutside && Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file.FullName))) == hash)
+        if (!hashes.ContainsKey(name) && !mayLeadOutside && Hash(File.ReadAllBytes(file.FullName)) == hash)
         {
             file.Delete();
         }
     }
+
+    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
     private static void IfAccessible(Action tidy)
     {

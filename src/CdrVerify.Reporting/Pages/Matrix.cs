@@ -30,19 +30,23 @@ internal sealed record Matrix(MatrixColumn[] Columns, MatrixFamily[] Families)
             var cell = Cell(scheme.Summary.Id, chapter.Page, chapter.Sections, showHeadline: false);
 
             // With no problem to point at, the scheme's row in the page's own table says the most.
-            return cell.Word == Verdict.Pass.Word() && HasTable(outline, chapter) ? cell with { Link = $"{chapter.Page}#{scheme.Anchor}" } : cell;
+            bool leadsToRow = cell.Word == Verdict.Pass.Word() && HasTable(chapter);
+            return leadsToRow ? cell with { Link = $"{chapter.Page}#{scheme.Anchor}" } : cell;
         })));
 
     /// <summary>Null where the table would only repeat the list of studies.</summary>
-    public static Matrix? ByTopic(Outline outline, Chapter chapter) => !HasTable(outline, chapter) ? null : new(
+    public static Matrix? ByTopic(Outline outline, Chapter chapter) => !HasTable(chapter) ? null : new(
         [.. chapter.Sections.Select(section => new MatrixColumn(section.Topic.Title, "#" + section.Anchor, Tally.Of(section.Studies)))],
         Rows(
             outline.Schemes.Where(scheme => chapter.Mentions(scheme.Summary.Id)),
             scheme => chapter.Sections.Select(section => Cell(scheme.Summary.Id, chapter.Page, [section], showHeadline: true))));
 
-    private static bool HasTable(Outline outline, Chapter chapter) =>
-        (chapter.Kind.Id == Scorecard || chapter.Studies.Any(study => study.Result.Finding.Headline.Length > 0) && chapter.Studies.Count() > 1)
-        && outline.Schemes.Any(scheme => chapter.Mentions(scheme.Summary.Id));
+    private static bool HasTable(Chapter chapter)
+    {
+        var studies = chapter.Studies.Select(study => study.Result).Where(study => study.Schemes.Count > 0).ToArray();
+        bool compares = chapter.Sections.Count > 1 || studies.Any(study => study.Finding.Headline.Length > 0);
+        return chapter.Kind.Id == Scorecard || (studies.Length > 1 && compares);
+    }
 
     private static MatrixFamily[] Rows(IEnumerable<PlacedScheme> schemes, Func<PlacedScheme, IEnumerable<MatrixCell>> cells) =>
     [

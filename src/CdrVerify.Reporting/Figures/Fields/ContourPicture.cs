@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CdrVerify.Verification.Results;
 using SkiaSharp;
 
@@ -40,7 +41,7 @@ internal static class ContourPicture
         string note = field.Extremes() + (aspect == x.Span / y.Span ? "" : "; axes not to scale");
         return new(Width, height, canvas =>
         {
-            var raster = new Raster((int)areaWidth * Picture.Density, (int)areaHeight * Picture.Density);
+            using var raster = new Raster((int)areaWidth * Picture.Density, (int)areaHeight * Picture.Density);
             foreach (var (a, b, c) in field.Drawable())
             {
                 raster.Add(CornerAt(a), CornerAt(b), CornerAt(c));
@@ -62,35 +63,41 @@ internal static class ContourPicture
         });
     }
 
-    // A level that passes between two neighbouring pixels darkens each by how near it passes, which gives a smooth line.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DarkenContours(Raster raster, int bands)
     {
-        const float darkness = 0.6f;
-        for (int pixel = 0; pixel < raster.Values.Length; pixel++)
+        var values = raster.Values;
+        for (int row = 0; row < raster.Height; row++)
         {
-            if ((pixel + 1) % raster.Width != 0)
+            for (int pixel = row * raster.Width, rowEnd = pixel + raster.Width; pixel < rowEnd; pixel++)
             {
-                Between(pixel, pixel + 1);
-            }
+                int band = (int)values[pixel], below = pixel + raster.Width;
+                if (pixel + 1 < rowEnd && (int)values[pixel + 1] != band)
+                {
+                    DarkenCrossing(raster, pixel, pixel + 1, bands);
+                }
 
-            if (pixel + raster.Width < raster.Values.Length)
-            {
-                Between(pixel, pixel + raster.Width);
+                if (below < values.Length && (int)values[below] != band)
+                {
+                    DarkenCrossing(raster, pixel, below, bands);
+                }
             }
         }
+    }
 
-        void Between(int here, int there)
+    // A level that passes between two neighbouring pixels darkens each by how near it passes, which gives a smooth line.
+    private static void DarkenCrossing(Raster raster, int here, int there, int bands)
+    {
+        const float darkness = 0.6f;
+        float from = raster.Values[here], to = raster.Values[there];
+        float level = MathF.Floor(Math.Max(from, to));
+
+        // In a layer so steep that every pixel crosses a level, lines would only blacken the colours.
+        if (level < bands && Math.Abs(to - from) < 0.5f)
         {
-            float from = raster.Values[here], to = raster.Values[there];
-            float level = MathF.Floor(Math.Max(from, to));
-
-            // In a layer so steep that every pixel crosses a level, lines would only blacken the colours.
-            if (level > Math.Min(from, to) && level > 0 && level < bands && Math.Abs(to - from) < 0.5f)
-            {
-                float place = (level - from) / (to - from);
-                raster.Brightness[here] = Math.Min(raster.Brightness[here], 1 - darkness * Math.Min(1, 1.3f - place));
-                raster.Brightness[there] = Math.Min(raster.Brightness[there], 1 - darkness * Math.Min(1, 0.3f + place));
-            }
+            float place = (level - from) / (to - from);
+            raster.Brightness[here] = Math.Min(raster.Brightness[here], 1 - darkness * Math.Min(1, 1.3f - place));
+            raster.Brightness[there] = Math.Min(raster.Brightness[there], 1 - darkness * Math.Min(1, 0.3f + place));
         }
     }
 }

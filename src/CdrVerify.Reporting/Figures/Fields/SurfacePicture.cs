@@ -29,7 +29,7 @@ internal static class SurfacePicture
         {
             canvas.Fill(SKRect.Create(Width, height), SKColors.White);
             DrawWalls(canvas, camera, xTicks, yTicks, zTicks);
-            var raster = new Raster((int)area.Width * Picture.Density, AreaHeight * Picture.Density);
+            using var raster = new Raster((int)area.Width * Picture.Density, AreaHeight * Picture.Density);
             foreach (var (first, second, third) in field.Drawable())
             {
                 Vector3 a = InBox(first), b = InBox(second), c = InBox(third);
