@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CdrVerify.Core.Expressions;
+
+/// <summary>Runs a tape over blocks of points, each step in vector registers.</summary>
+internal sealed class CompiledExpression(Expression expression)
+{
+    private const int BlockLength = 128;
+    private const int LargestUnrolledPower = 8;
+
+    private readonly Instruction[] tape = Tape.Of(expression);
+
+    public double At(Point point, double time)
+    {
+        double value = 0;
+        Evaluate(new ReadOnlySpan<Point>(in point), time, new Span<double>(ref value));
+        return value;
+    }
+
+    public void Evaluate(ReadOnlySpan<Point> points, double time, Span<double> values)
+    {
+        // Blocks are padded to whole vectors; what the padding computes is never read.
+        int lanes = Vector<double>.Count;
+        int width = (Math.Min(points.Length, BlockLength) + lanes - 1) / lanes * lanes;
+        double[] registers = ArrayPool<double>.Shared.Rent(tape.Length * width);
+        for (int start = 0; start < points.Length; start += width)
+        {
+            int count = Math.Min(width, points.Length - start);
+            RunBlock(points.Slice(start, count), time, registers, width, first: start == 0);
+            registers.AsSpan((tape.Length - 1) * width, count).CopyTo(values[start..]);
+        }
+
+        ArrayPool<double>.Shared.Return(registers);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryVectors(Operation operation, Span<double> left, Span<double> right, Span<double> target)
+    {
+        Span<Vector<double>> a = Vectors(left), b = Vectors(right), result = Vectors(target);
+        for (int i = 0; i < result.Length; i++)
+        {
+            switch (operation)
+            {
+                case Operation.Add:
+                    result[i] = a[i] + b[i];
+                    break;
+                case Operation.Subtract:
+                    result[i] = a[i] - b[i];
+                    break;
+                case Operation.Multiply:
+                    result[i] = a[i] * b[i];
+                    break;
+                case Operation.Divide:
+                    result[i] = a[i] / b[i];
+                    break;
+                case Operation.Negate:
+                    result[i] = -a[i];
+                    break;
+                case Operation.Sqrt:
+                    result[i] = Vector.SquareRoot(a[i]);
+                    break;
+                case Operation.Abs:
+                    result[i] = Vector.Abs(a[i]);
+                    break;
+                default:
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunBlock(ReadOnlySpan<Point> points, double time, double[] registers, int width, bool first)
+    {
+        for (int index = 0; index < tape.Length; index++)
+        {
+            var step = tape[index];
+            Span<double> result = registers.AsSpan(index * width, width);
+            Span<double> a = registers.AsSpan(step.A * width, width), b = registers.AsSpan(step.B * width, width);
+            if (step.Operation == Operation.Constant || step is { Operation: Operation.Variable, Value: Expression.TimeVariable })
+            {
+                if (first)
+                {
+                    result.Fill(step.Operation == Operation.Constant ? step.Value : time);
+                }
+            }
+            else if (step.Operation == Operation.Variable)
+            {
+                for (int i = 0, axis = (int)step.Value; i < points.Length; i++)
+                {
+                    result[i] = points[i][axis];
+                }
+            }
+            else if (step.Operation == Operation.Power
+                && tape[step.B] is { Operation: Operation.Constant, Value: >= 2 and <= LargestUnrolledPower and var power }
+                && double.IsInteger(power))
+            {
+                for (int factors = 2; factors <= power; factors++)
+                {
+                    TryVectors(Operation.Multiply, factors == 2 ? a : result, a, result);
+                }
+            }
+            else if (!TryVectors(step.Operation, a, b, result))
+            {
+                for (int i = 0; i < points.Length; i++)
+                {
+                    result[i] = step.Operation.Apply(a[i], b[i], registers[step.C * width + i]);
+                }
+            }
+        }
+    }
+}

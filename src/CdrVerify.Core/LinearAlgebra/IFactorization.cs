@@ -1,0 +1,7 @@
+namespace CdrVerify.Core.LinearAlgebra;
+
+/// <summary>A matrix made ready to be solved many times. <see cref="CheckedSolver"/> vouches for the answers.</summary>
+internal interface IFactorization
+{
+    double[] Solve(double[] rightSide);
+}

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace CdrVerify.Core.LinearAlgebra;
+
+/// <summary>A square matrix in compressed rows. The pattern is fixed, symmetric and sorted within each row.</summary>
+internal sealed class SparseMatrix(int[] rowStarts, int[] columns, double[] values)
+{
+    private const int RowsPerTask = 1 << 15;
+
+    public int Size => rowStarts.Length - 1;
+
+    public int[] RowStarts => rowStarts;
+
+    public int[] Columns => columns;
+
+    public double[] Values => values;
+
+    /// <summary>An entry that is in the pattern.</summary>
+    public ref double this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++)
+            {
+                if (columns[entry] == column)
+                {
+                    return ref values[entry];
+                }
+            }
+
+            throw OutsidePattern(row, column);
+        }
+    }
+
+    public SparseMatrix EmptyCopy() => new(rowStarts, columns, new double[values.Length]);
+
+    public SparseMatrix Copy() => new(rowStarts, columns, [.. values]);
+
+    public double[] Multiply(double[] x)
+    {
+        var product = new double[Size];
+        Multiply(x, product);
+        return product;
+    }
+
+    public void Multiply(double[] x, double[] product) => Workers.ForRanges(Size, RowsPerTask, (first, end) =>
+    {
+        for (int row = first; row < end; row++)
+        {
+            double sum = 0;
+            for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++)
+            {
+                sum += values[entry] * x[columns[entry]];
+            }
+
+            product[row] = sum;
+        }
+    });
+
+    private static ArgumentOutOfRangeException OutsidePattern(int row, int column) =>
+        new(nameof(column), $"Entry ({row.Text()}, {column.Text()}) is not in the pattern.");
+}

@@ -1,0 +1,79 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Core.Meshes;
+
+/// <summary>Cuts each cell of a grid into the d! simplices around its low-to-high diagonal (Kuhn's triangulation).</summary>
+internal static class BoxMesher
+{
+    /// <summary>The distortion repeats every few vertices, so each level of a study has the same mix of shapes.</summary>
+    private const int DistortionPeriod = 4;
+
+    private static readonly int[][][] AxisOrders =
+        [[], [[0]], [[0, 1], [1, 0]], [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]];
+
+    public static SimplexMesh Mesh(Box box, Resolution resolution)
+    {
+        var grid = TensorGrid.Vertices(box, resolution);
+        var mesh = Triangulate(grid);
+        return resolution.Distortion == 0
+            ? mesh with { DistinctShapes = AxisOrders[box.Dimension].Length }
+            : mesh with { Vertices = Distort(grid, resolution) };
+    }
+
+    public static SimplexMesh Triangulate(TensorGrid grid)
+    {
+        int dimension = grid.Dimension, boxes = grid.Axes.Aggregate(1, (count, axis) => count * (axis.Length - 1));
+        var corners = new int[boxes * AxisOrders[dimension].Length * (dimension + 1)];
+        var facets = new List<BoundaryFacet>();
+        Span<int> index = stackalloc int[3];
+        for (int node = 0, cell = 0, next = 0; node < grid.Points.Length; node++)
+        {
+            bool startsBox = true;
+            for (int axis = 0; axis < dimension; axis++)
+            {
+                index[axis] = grid.IndexAlong(axis, node);
+                startsBox &= index[axis] < grid.Axes[axis].Length - 1;
+            }
+
+            foreach (int[] order in startsBox ? AxisOrders[dimension] : [])
+            {
+                int vertex = corners[next++] = node;
+                foreach (int axis in order)
+                {
+                    corners[next++] = vertex += grid.Stride(axis);
+                }
+
+                if (index[order[^1]] == 0)
+                {
+                    facets.Add(new(cell, dimension, 2 * order[^1]));
+                }
+
+                if (index[order[0]] == grid.Axes[order[0]].Length - 2)
+                {
+                    facets.Add(new(cell, 0, 2 * order[0] + 1));
+                }
+
+                cell++;
+            }
+        }
+
+        return new SimplexMesh(dimension, grid.Points, corners, [.. facets]);
+    }
+
+    private static Point[] Distort(TensorGrid grid, Resolution resolution) => [.. grid.Points.Select((point, node) =>
+    {
+        int pattern = Enumerable.Range(0, grid.Dimension)
+            .Aggregate(0, (code, axis) => code * DistortionPeriod + grid.IndexAlong(axis, node) % DistortionPeriod);
+        for (int axis = 0; axis < grid.Dimension; axis++)
+        {
+            if (grid.WallAlong(axis, node) is null)
+            {
+                double irregular = Math.Sin(1 + pattern * pattern + 2 * axis);
+                point = point.With(axis, point[axis] + irregular * resolution.Distortion * resolution.Spacing(grid.Domain, axis));
+            }
+        }
+
+        return point;
+    })];
+}

@@ -1,0 +1,36 @@
+namespace CdrVerify.Core.Problems;
+
+/// <summary>An interval, a rectangle or a box. Side 2·axis is the low end of an axis, and side 2·axis + 1 the high end.</summary>
+public sealed record Box
+{
+    internal Box(int dimension, Point lower, Point upper) => (Dimension, Lower, Upper) = (dimension, lower, upper);
+
+    public int Dimension { get; }
+
+    public Point Lower { get; }
+
+    public Point Upper { get; }
+
+    internal static IReadOnlyList<string> SideNames { get; } = ["left", "right", "bottom", "top", "back", "front"];
+
+    internal double Volume => Enumerable.Range(0, Dimension).Aggregate(1.0, (volume, axis) => volume * Length(axis));
+
+    internal static Point OutwardNormal(int side) => default(Point).With(side / 2, side % 2 == 0 ? -1 : 1);
+
+    internal double Length(int axis) => Upper[axis] - Lower[axis];
+
+    internal double Wall(int side) => side % 2 == 0 ? Lower[side / 2] : Upper[side / 2];
+
+    /// <summary>The ends of equal cells along an axis; the last is exactly on the wall.</summary>
+    internal double[] Divide(int axis, int cells)
+    {
+        var ends = new double[cells + 1];
+        for (int i = 0; i < cells; i++)
+        {
+            ends[i] = Lower[axis] + Length(axis) * i / cells;
+        }
+
+        ends[cells] = Upper[axis];
+        return ends;
+    }
+}

@@ -1,0 +1,22 @@
+using CdrVerify.Core.Expressions;
+
+namespace CdrVerify.Core.Problems;
+
+internal sealed record Equation(Field Diffusion, IReadOnlyList<Field> Velocity, Field Reaction, Field Source)
+{
+    public IEnumerable<Field> Coefficients => [Diffusion, .. Velocity, Reaction];
+
+    /// <summary>−∇·(k∇u).</summary>
+    public Expression DiffusionTerm(Expression u) => -Sum(axis => (Diffusion.Expression * u.Derivative(axis)).Derivative(axis));
+
+    public Expression ConvectionTerm(Expression u) => Sum(axis => Velocity[axis].Expression * u.Derivative(axis));
+
+    /// <summary>The source that makes u a solution.</summary>
+    public Expression SourceFor(Expression u) =>
+        u.Derivative(Expression.TimeVariable) + DiffusionTerm(u) + ConvectionTerm(u) + Reaction.Expression * u;
+
+    /// <summary>k ∂u/∂n.</summary>
+    public Expression NormalFlux(Expression u, Point normal) => Diffusion.Expression * Sum(axis => normal[axis] * u.Derivative(axis));
+
+    private Expression Sum(Func<int, Expression> term) => Enumerable.Range(0, Velocity.Count).Select(term).Aggregate((a, b) => a + b);
+}

@@ -1,0 +1,47 @@
+namespace CdrVerify.Core.Problems;
+
+/// <summary>−∇·(k∇u) + a·∇u + s u = f on a domain, with a condition on each side.</summary>
+public sealed record Problem
+{
+    internal Problem(string name, Box domain, Equation equation, IReadOnlyList<Side> sides) =>
+        (Name, Domain, Equation, Sides) = (name, domain, equation, sides);
+
+    public string Name { get; internal init; }
+
+    public Box Domain { get; internal init; }
+
+    public int Dimension => Domain.Dimension;
+
+    public Field Diffusion => Equation.Diffusion;
+
+    /// <summary>One component for each axis.</summary>
+    public IReadOnlyList<Field> Velocity => Equation.Velocity;
+
+    public Field Reaction => Equation.Reaction;
+
+    public Field Source => Equation.Source;
+
+    internal Equation Equation { get; init; }
+
+    /// <summary>In order of precedence: where two Dirichlet sides meet, the earlier one holds.</summary>
+    internal IReadOnlyList<Side> Sides { get; init; }
+
+    /// <summary>Hidden from schemes, which are judged against it.</summary>
+    internal Field? Exact { get; init; }
+
+    internal string? Title { get; init; }
+
+    internal IReadOnlyDictionary<string, double> Parameters { get; init; } = new Dictionary<string, double>();
+
+    internal IEnumerable<BoundaryCondition> Conditions => Sides.SelectMany(side => side.Rules);
+
+    /// <summary>The condition at a point of a side: 0 to 5 are left, right, bottom, top, back, front.</summary>
+    public BoundaryCondition ConditionAt(int side, Point point) => Sides[side].Match(point) ?? throw new InputException(
+        Sides[side].Origin,
+        $"side '{Sides[side].Name}' has no condition at {point.Describe(Dimension)}. End its list with a rule that has no `where`.");
+
+    internal Point VelocityAt(Point point, double time = 0) => new(
+        Velocity[0].At(point, time),
+        Dimension > 1 ? Velocity[1].At(point, time) : 0,
+        Dimension > 2 ? Velocity[2].At(point, time) : 0);
+}

@@ -1,0 +1,36 @@
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Core.Problems;
+
+/// <summary>Looks at a problem's data on a lattice, to refuse bad data before any large solve.</summary>
+internal static class ProblemSamples
+{
+    private static readonly int[] CellsByDimension = [0, 240, 40, 12];
+
+    /// <summary>Points strictly inside: a source may be singular on a wall, as that of u = x^(3/2) is.</summary>
+    public static Point[] Interior(Box box) => Lattice(box, wall: null);
+
+    public static Point[] OnSide(Box box, int side) => Lattice(box, side);
+
+    public static void Validate(Problem problem)
+    {
+        var interior = Interior(problem.Domain);
+        foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, problem.Source])
+        {
+            field?.At(interior, 0);
+        }
+
+        for (int side = 0; side < problem.Sides.Count; side++)
+        {
+            foreach (var point in OnSide(problem.Domain, side))
+            {
+                var condition = problem.ConditionAt(side, point);
+                condition.Value.At(point);
+                condition.Alpha.At(point);
+            }
+        }
+    }
+
+    private static Point[] Lattice(Box box, int? wall) => new TensorGrid(box, [.. Enumerable.Range(0, box.Dimension).Select(axis =>
+        wall is { } side && side / 2 == axis ? [box.Wall(side)] : box.Divide(axis, CellsByDimension[box.Dimension])[1..^1])]).Points;
+}

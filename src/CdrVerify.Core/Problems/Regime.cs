@@ -1,0 +1,22 @@
+namespace CdrVerify.Core.Problems;
+
+/// <summary>Which terms dominate a problem on a mesh. Each number is the largest over the domain and the axes.</summary>
+/// <param name="Peclet">|a| h / 2k.</param>
+/// <param name="Reaction">|s| h² / k.</param>
+/// <param name="Cells">The fewest along an axis.</param>
+internal sealed record Regime(double Peclet, double Reaction, int Dimension, int Cells)
+{
+    public static Regime Of(Problem problem, Resolution resolution)
+    {
+        var points = ProblemSamples.Interior(problem.Domain);
+        var axes = Enumerable.Range(0, problem.Dimension);
+        double[] k = problem.Diffusion.At(points, 0);
+        double widest = axes.Max(axis => resolution.Spacing(problem.Domain, axis));
+        return new(
+            axes.Max(axis => problem.Velocity[axis].At(points, 0)
+                .Select((a, i) => Problems.Peclet.Number(a, resolution.Spacing(problem.Domain, axis), k[i])).Max()),
+            problem.Reaction.At(points, 0).Select((s, i) => s == 0 ? 0 : Math.Abs(s) * widest * widest / k[i]).Max(),
+            problem.Dimension,
+            axes.Min(resolution.CellsAlong));
+    }
+}

@@ -1,0 +1,38 @@
+namespace CdrVerify.Core.Problems;
+
+/// <summary>How finely a problem is to be solved.</summary>
+public sealed record Resolution
+{
+    /// <param name="cells">Cells along x, y and z; the last count given serves the remaining axes.</param>
+    public Resolution(params int[] cells)
+    {
+        if (cells.Length is < 1 or > 3 || cells.Min() < 1)
+        {
+            throw new InputException("a resolution is one to three counts of cells, each at least 1.");
+        }
+
+        Cells = (cells[0], cells[Math.Min(1, cells.Length - 1)], cells[^1]);
+    }
+
+    /// <summary>How far a simplex mesh's vertices are moved off the grid, as a fraction of a cell.</summary>
+    internal double Distortion { get; init; }
+
+    private (int X, int Y, int Z) Cells { get; init; }
+
+    public int CellsAlong(int axis) => axis == 0 ? Cells.X : axis == 1 ? Cells.Y : Cells.Z;
+
+    internal Resolution Doubled() => this with { Cells = (2 * Cells.X, 2 * Cells.Y, 2 * Cells.Z) };
+
+    internal double Spacing(Box domain, int axis) => domain.Length(axis) / CellsAlong(axis);
+
+    /// <summary>The geometric mean of the spacings.</summary>
+    internal double MeshSize(Box domain) =>
+        Math.Pow(Enumerable.Range(0, domain.Dimension).Aggregate(1.0, (size, axis) => size * Spacing(domain, axis)), 1.0 / domain.Dimension);
+
+    /// <summary>As --cells takes it: "16", or "32x8".</summary>
+    internal string Describe(int dimension)
+    {
+        int[] counts = [.. Enumerable.Range(0, dimension).Select(CellsAlong)];
+        return string.Join('x', counts.Distinct().Count() == 1 ? counts[..1] : counts);
+    }
+}

@@ -1,0 +1,70 @@
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Meshes;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Core.Schemes.FiniteElement;
+
+/// <summary>The Galerkin form with a stabilisation, and the natural boundary terms ∫ (alpha u − g) v.</summary>
+internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSpace space) : IDiscretization
+    where TStabilization : IStabilization
+{
+    private const int FewestRowsPerThread = 4000;
+
+    private readonly SparseMatrix pattern = SparsityPattern.Coupling(space.Points.Length, space.CellNodes, space.NodesPerCell);
+
+    public NodeLayout Layout => space;
+
+    public DirichletNodes Dirichlet { get; } = new(problem, space.Points, space.BoundaryNodes());
+
+    protected Problem Problem => problem;
+
+    protected LagrangeSpace Space => space;
+
+    public DiscreteSystem Assemble(double time)
+    {
+        var system = new DiscreteSystem(pattern.EmptyCopy(), new double[pattern.Size]);
+        Workers.ForRanges(
+            pattern.Size,
+            Math.Max(FewestRowsPerThread, pattern.Size / Environment.ProcessorCount + 1),
+            (first, end) => new CellAssembler<TStabilization>(problem, space, time).AddRows(system, first, end));
+        foreach (var facets in space.Mesh.Facets.GroupBy(facet => facet.OppositeCorner))
+        {
+            var rule = Quadrature.OnFacet(space.Dimension, facets.Key, space.Element.QuadratureDegree);
+            var shapes = space.Element.Tabulate(rule);
+            foreach (var facet in facets)
+            {
+                AddFacet(system, facet, rule, shapes, time);
+            }
+        }
+
+        return system;
+    }
+
+    private void AddFacet(DiscreteSystem system, BoundaryFacet facet, Quadrature rule, ReferenceShape[] shapes, double time)
+    {
+        var cell = new Cell(space.Mesh, facet.Cell);
+        var nodes = space.NodesOf(facet.Cell);
+        for (int q = 0; q < rule.Points.Length; q++)
+        {
+            // Put exactly on the wall, where a rule such as `x <= 1` or a root of 1 − x would feel the round-off.
+            var point = cell.Position(rule.Points[q]).With(facet.Side / 2, problem.Domain.Wall(facet.Side));
+            var condition = problem.ConditionAt(facet.Side, point);
+            if (condition.Kind == BoundaryKind.Dirichlet)
+            {
+                continue;
+            }
+
+            double alpha = condition.Alpha.At(point, time), g = condition.Value.At(point, time);
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                double v = rule.Weights[q] * cell.FacetArea(facet.OppositeCorner) * shapes[q * nodes.Length + i].Value;
+                system.Load[nodes[i]] += g * v;
+                for (int j = 0; j < nodes.Length; j++)
+                {
+                    system.Matrix[nodes[i], nodes[j]] += alpha * v * shapes[q * nodes.Length + j].Value;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using CdrVerify.Core.Meshes;
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Core.Schemes.FiniteElement;
+
+/// <summary>Lagrange elements of degree 1 to 3 with a stabilisation. It claims order p + 1, and p + ½ at large Péclet numbers.</summary>
+public class StabilizedScheme<TStabilization>(string id, int degree) : DiscreteScheme(id, ElementClaims.Stabilized(degree))
+    where TStabilization : IStabilization
+{
+    internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>
+        new ElementDiscretization<TStabilization>(problem, Space(problem, resolution));
+
+    private protected LagrangeSpace Space(Problem problem, Resolution resolution) =>
+        new(BoxMesher.Mesh(problem.Domain, resolution), LagrangeElement.Of(problem.Dimension, degree));
+}

@@ -1,0 +1,83 @@
+using System.IO.Enumeration;
+using CdrVerify.Core.Schemes.FiniteDifference;
+using CdrVerify.Core.Schemes.FiniteElement;
+using CdrVerify.Core.Schemes.FiniteVolume;
+
+namespace CdrVerify.Core.Schemes;
+
+/// <summary>The built-in schemes, with the claims that theory makes for them.</summary>
+public static class SchemeCatalogue
+{
+    private static readonly SchemeTraits Central = new()
+    {
+        Order = 2,
+        GradientOrder = 2,
+        ConvectiveOrder = 2,
+        ExactDegree = 2,
+        BoundedUpToPeclet = 1,
+        Transportive = false,
+    };
+
+    /// <summary>Central at small Péclet numbers, upwind at large ones.</summary>
+    private static readonly SchemeTraits Blended = Central with
+    {
+        ConvectiveOrder = 1,
+        ExactDegree = 1,
+        BoundedUpToPeclet = double.PositiveInfinity,
+        Transportive = true,
+    };
+
+    private static readonly SchemeTraits Fitted = Blended with { NodallyExact = true };
+    private static readonly SchemeTraits Upwind = Blended with { Order = 1, GradientOrder = 1 };
+
+    public static IReadOnlyList<IScheme> All { get; } =
+    [
+        Differences("fdm-central", DifferenceRules.Central, Central, "Central differences"),
+        Differences("fdm-artificial", DifferenceRules.Artificial, Fitted, "Central differences with optimal artificial diffusion"),
+        Differences("fdm-weighted-upwind", DifferenceRules.WeightedUpwind, Fitted, "An optimal blend of upwind and downwind differences"),
+        Differences("fdm-upwind", DifferenceRules.Upwind, Upwind, "Upwind differences"),
+        Volumes<CentralFlux>("fvm-central", Central, "Central face values"),
+        Volumes<UpwindFlux>("fvm-upwind", Upwind, "Upwind face values"),
+        Volumes<HybridFlux>("fvm-hybrid", Blended, "Central up to Pe = 1, upwind without diffusion above"),
+        .. Elements(1),
+        new StabilizedScheme<PetrovGalerkin>("fem-pg", 1)
+        {
+            Traits = ElementClaims.Upwinded(1, "Petrov–Galerkin with upwind test functions") with { Dimensions = [1], NodallyExact = true },
+        },
+        new PpvScheme("fem-ppv") { Traits = ElementClaims.Upwinded(1, "Positivity preserving variational method (nonlinear)") },
+        .. Elements(2),
+        .. Elements(3),
+    ];
+
+    public static IScheme Get(string id) => All.FirstOrDefault(scheme => scheme.Id == id) ?? throw Unknown(id);
+
+    /// <summary>The schemes that match any of the ids or globs, in the catalogue's order; all of them if none is given.</summary>
+    internal static IReadOnlyList<IScheme> Matching(IReadOnlyList<string> patterns)
+    {
+        static bool Matches(string pattern, IScheme scheme) => FileSystemName.MatchesSimpleExpression(pattern, scheme.Id);
+        return patterns.FirstOrDefault(pattern => !All.Any(scheme => Matches(pattern, scheme))) is { } unmatched
+            ? throw Unknown(unmatched)
+            : [.. All.Where(scheme => patterns.Count == 0 || patterns.Any(pattern => Matches(pattern, scheme)))];
+    }
+
+    private static InputException Unknown(string id) => new(
+        $"unknown scheme '{Spelling.Shorten(id)}'. {Spelling.Suggest(id, All.Select(scheme => scheme.Id))}".TrimEnd() + " `cdrverify list` shows them all.");
+
+    private static FiniteDifferenceScheme Differences(string id, DifferenceRule rule, SchemeTraits traits, string description) =>
+        new(id, rule, traits with { Description = description });
+
+    private static FiniteVolumeScheme<TFlux> Volumes<TFlux>(string id, SchemeTraits traits, string description)
+        where TFlux : IFaceFlux => new(id, traits with { Description = description, Conservative = true });
+
+    private static IScheme[] Elements(int p) =>
+    [
+        Element<Galerkin>("galerkin", p, ElementClaims.Galerkin(p)),
+        Element<Supg>("supg", p, ElementClaims.Upwinded(p, "Streamline upwind Petrov–Galerkin") with { NodallyExact = p == 1 }),
+        Element<Gls>("gls", p, ElementClaims.Upwinded(p, "Galerkin least squares") with { NodallyExact = p == 1 }),
+        Element<Asgs>("asgs", p, ElementClaims.Upwinded(p, "Algebraic subgrid scales, with the τ of CDR-Solv")),
+        Element<AsgsCodina>("asgs-codina", p, ElementClaims.Upwinded(p, "Algebraic subgrid scales, with the reaction in τ")),
+    ];
+
+    private static StabilizedScheme<TStabilization> Element<TStabilization>(string method, int p, SchemeTraits traits)
+        where TStabilization : IStabilization => new($"fem-{method}-p{p.Text()}", p) { Traits = traits };
+}

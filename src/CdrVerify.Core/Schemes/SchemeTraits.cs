@@ -1,0 +1,67 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Core.Schemes;
+
+/// <summary>What a scheme supports and what it claims. The harness tests the claims, so take them from theory.</summary>
+public sealed record SchemeTraits
+{
+    /// <summary>The order in the L2 and maximum norms for a smooth solution, at cell Péclet numbers below 1.</summary>
+    public required double Order { get; init; }
+
+    /// <summary>The order in the H1 seminorm, likewise. By default, one less than <see cref="Order"/>.</summary>
+    public double? GradientOrder { get; init; }
+
+    /// <summary>The L2 order that is promised at large cell Péclet numbers; null where none is.</summary>
+    public double? ConvectiveOrder { get; init; }
+
+    public string Description { get; init; } = "";
+
+    public IReadOnlyList<int> Dimensions { get; init; } = [1, 2];
+
+    public IReadOnlyList<BoundaryKind> BoundaryKinds { get; init; } = [BoundaryKind.Dirichlet, BoundaryKind.Neumann, BoundaryKind.Robin];
+
+    /// <summary>Polynomials up to this degree come back to round-off, with constant coefficients and Dirichlet sides.</summary>
+    public int? ExactDegree { get; init; }
+
+    /// <summary>
+    /// In 1D with s = f = 0, the cell Péclet number up to which, and only up to which, values stay between those at the ends.
+    /// Infinity for always; null for no claim.
+    /// </summary>
+    public double? BoundedUpToPeclet { get; init; }
+
+    /// <summary>With s = 0 and constant a, the boundary fluxes balance the source to round-off.</summary>
+    public bool Conservative { get; init; }
+
+    /// <summary>Whether the influence of downstream data dies out as the Péclet number grows; null for no claim.</summary>
+    public bool? Transportive { get; init; }
+
+    /// <summary>Exact at the nodes in 1D, with constant k, a and f, s = 0 and Dirichlet ends.</summary>
+    public bool NodallyExact { get; init; }
+
+    internal string Family { get; init; } = "Your scheme";
+
+    /// <summary>The degree of a finite element scheme, which takes any simplex mesh; null for the others.</summary>
+    internal int? ElementDegree { get; init; }
+
+    /// <summary>Schemes of one group share a plot.</summary>
+    internal string ComparisonGroup => ElementDegree is { } degree ? $"P{degree.Text()} elements" : "Grid schemes";
+
+    internal double BestOrder(Norm norm) => norm == Norm.H1 ? GradientOrder ?? Order - 1 : Order;
+
+    /// <summary>Why the scheme cannot take a problem, or null if it can.</summary>
+    internal string? Refusal(Problem problem, Resolution resolution)
+    {
+        if (!Dimensions.Contains(problem.Dimension))
+        {
+            return $"does not support {problem.Dimension.Text()}D problems";
+        }
+
+        if (problem.Conditions.FirstOrDefault(rule => !BoundaryKinds.Contains(rule.Kind)) is { } rule)
+        {
+            return $"does not support {rule.Kind} conditions";
+        }
+
+        return resolution.Distortion != 0 && ElementDegree is null ? "does not support distorted meshes" : null;
+    }
+}

@@ -1,0 +1,28 @@
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Core.Solutions;
+
+/// <summary>Where a field's values sit, and how they are read in between.</summary>
+internal abstract class NodeLayout(int dimension, Point[] points)
+{
+    public int Dimension => dimension;
+
+    public Point[] Points => points;
+
+    /// <summary>The volume that each node stands for; positive, and summing to that of the domain.</summary>
+    public abstract double[] Volumes { get; }
+
+    public abstract double Interpolate(double[] values, Point point);
+
+    /// <summary>Simplices through the nodes, for drawing: Dimension + 1 indices each. Empty for scattered points.</summary>
+    public abstract int[] LinearCells();
+
+    public virtual ErrorNorms Errors(double[] values, Field exact, double time) => DiscreteNorms(Difference(values, exact, time));
+
+    /// <summary>The volume-weighted norms of nodal values.</summary>
+    public virtual ErrorNorms DiscreteNorms(double[] error) =>
+        new(Math.Sqrt(error.Zip(Volumes, (e, volume) => volume * e * e).Sum()), null, Vectors.MaxNorm(error));
+
+    protected double[] Difference(double[] values, Field exact, double time) => Vectors.Subtract(values, exact.At(Points, time));
+}
