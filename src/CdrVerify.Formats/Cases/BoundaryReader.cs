@@ -1,0 +1,54 @@
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Formats.Cases;
+
+/// <summary>Reads [boundary], and derives the values that are given as "exact".</summary>
+internal sealed class BoundaryReader(CaseScope scope, Equation equation, Field? exact)
+{
+    private static readonly string[] KindKeys = ["dirichlet", "neumann", "robin"];
+
+    public Side[] Read(TomlValue root, int dimension)
+    {
+        string[] names = [.. Box.SideNames.Take(2 * dimension)];
+        var boundary = (root["boundary"] ?? TomlValue.Table("boundary", root.Entries["domain"].Origin)).WithKeys([.. names, "all"]);
+        return [.. names.Select((name, side) => (boundary[name] ?? boundary["all"]) switch
+        {
+            { } rules => new Side(name, [.. rules.Items.Select(rule => ReadRule(rule, name, side))], rules.Origin),
+            null when exact is not null => new Side(name, [new(BoundaryKind.Dirichlet, exact, new Field(0, "alpha"))]),
+            null => throw boundary.Error(
+                $"side '{name}' has no boundary condition. Under [boundary], add {name} = {{ dirichlet = 0 }}, or a rule for `all`."),
+        })];
+    }
+
+    private BoundaryCondition ReadRule(TomlValue rule, string sideName, int side)
+    {
+        if (rule.Content is double or string)
+        {
+            throw rule.Error($"'{rule.Key}' must say which kind of condition it is, as in {rule.Key} = {{ dirichlet = 0 }}.");
+        }
+
+        rule.WithKeys([.. KindKeys, "alpha", "where"]);
+        if (KindKeys.Where(key => rule[key] is not null).ToArray() is not [var key])
+        {
+            throw rule.Error($"a condition on '{rule.Key}' needs exactly one of dirichlet, neumann and robin.");
+        }
+
+        var kind = (BoundaryKind)Array.IndexOf(KindKeys, key);
+        var alpha = kind == BoundaryKind.Robin ? scope.Field(rule.Required("alpha", "alpha = 1"), $"alpha on side '{sideName}'")
+            : rule["alpha"] is { } stray ? throw stray.Error("'alpha' belongs to a robin condition. Remove it, or write robin.")
+            : new Field(0, "alpha");
+        var given = rule.Entries[key];
+        string name = $"the {key} value on side '{sideName}'";
+        return new(kind, given.Content is "exact" ? Derive(kind, alpha, side, given, name) : scope.Field(given, name), alpha)
+        {
+            Where = rule["where"] is { } region ? (scope with { Variables = scope.Variables.TrimEnd('t') }).Field(region, "'where'") : null,
+        };
+    }
+
+    private Field Derive(BoundaryKind kind, Field alpha, int side, TomlValue given, string name)
+    {
+        var u = exact?.Expression ?? throw given.Error("\"exact\" needs an exact solution. Add `exact` under [equation], or give a value here.");
+        return new Field(
+            kind == BoundaryKind.Dirichlet ? u : equation.NormalFlux(u, Box.OutwardNormal(side)) + alpha.Expression * u, name, given.Origin);
+    }
+}

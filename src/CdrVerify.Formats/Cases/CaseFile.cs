@@ -1,0 +1,81 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Formats.Cases;
+
+/// <summary>A case file that has been parsed. It becomes a problem once its parameters have their values.</summary>
+internal sealed class CaseFile
+{
+    private const long MostBytes = 1_000_000;
+
+    private readonly TomlValue root;
+
+    /// <param name="file">The name to show in messages.</param>
+    public CaseFile(string text, string file) =>
+        (root, Name) = (new TomlReader(file).Read(text), Path.GetFileNameWithoutExtension(file));
+
+    public string Name { get; }
+
+    public static CaseFile Load(string path) => new(TextFile.Read(path, MostBytes), path);
+
+    public Problem With(params (string Name, double Value)[] parameters)
+    {
+        root.WithKeys("title", "parameters", "domain", "equation", "boundary");
+        var scope = CaseScope.Of(root, parameters.GroupBy(pair => pair.Name).ToDictionary(group => group.Key, group => group.Last().Value));
+        var box = ReadBox(root.Required("domain", "[domain] and then x = [0, 1]"), scope);
+        scope = scope with { Variables = "xyz"[..box.Dimension] };
+
+        var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
+        var exact = table["exact"] is { } formula ? scope.Field(formula, "the exact solution") : null;
+        var equation = ReadEquation(table, scope, box.Dimension, exact);
+        var problem = new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact).Read(root, box.Dimension))
+        {
+            Exact = exact,
+            Parameters = scope.Parameters,
+            Title = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null,
+        };
+        ProblemSamples.Validate(problem);
+        return problem;
+    }
+
+    private static Box ReadBox(TomlValue domain, CaseScope scope)
+    {
+        domain.WithKeys("x", "y", "z");
+        int dimension = domain["z"] is not null ? 3 : domain["y"] is not null ? 2 : 1;
+        Point lower = default, upper = default;
+        for (int axis = 0; axis < dimension; axis++)
+        {
+            string name = "xyz"[axis].ToString();
+            var range = domain.Required(name, $"{name} = [0, 1]");
+            if (range.Items.Select(scope.Number).ToArray() is not [var low, var high] || !(low < high) || !double.IsNormal(high - low))
+            {
+                throw range.Error($"'{name}' must be two numbers, the lower one first, as in {name} = [0, 1].");
+            }
+
+            (lower, upper) = (lower.With(axis, low), upper.With(axis, high));
+        }
+
+        return new Box(dimension, lower, upper);
+    }
+
+    private static Equation ReadEquation(TomlValue table, CaseScope scope, int dimension, Field? exact)
+    {
+        TomlValue OrZero(string key) => table[key] ?? new TomlValue(key, table.Origin, 0.0);
+        var velocity = OrZero("velocity");
+        IReadOnlyList<TomlValue> components = velocity.Content is 0.0 or "0" ? [.. Enumerable.Repeat(velocity, dimension)] : velocity.Items;
+        if (components.Count != dimension)
+        {
+            throw velocity.Error(
+                $"'velocity' has {components.Count.Text()} component(s), but the domain has {dimension.Text()} axis or axes. Give one for each.");
+        }
+
+        var equation = new Equation(
+            scope.Field(table.Required("diffusion", "diffusion = 1"), "the diffusion", neverNegative: true),
+            [.. components.Select(component => scope.Field(component, "the velocity"))],
+            scope.Field(OrZero("reaction"), "the reaction"),
+            scope.Field(OrZero("source"), "the source"));
+        return exact is null || table["source"] is not null
+            ? equation
+            : equation with { Source = new Field(equation.SourceFor(exact.Expression), "the source derived from 'exact'", exact.Origin) };
+    }
+}
