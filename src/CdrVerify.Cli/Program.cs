@@ -1,1 +1,32 @@
-return 0;
+using System.CommandLine;
+using System.Text;
+using CdrVerify.Cli;
+using CdrVerify.Cli.Commands;
+using CdrVerify.Core;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+var root = new RootCommand("Verifies convection–diffusion–reaction solvers.")
+{
+    new RunCommand(),
+    new SolveCommand(),
+    new ConvergeCommand(),
+    new ListCommand(),
+    new InitCommand(),
+};
+
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+try
+{
+    Usage.RequireValid(parsed);
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception error)
+{
+    Console.Error.WriteLine("error: " + error switch
+    {
+        InputException or SolveException or IOException or UnauthorizedAccessException => error.Message,
+        OutOfMemoryException => "the memory ran out. Use fewer cells, or a smaller file.",
+        _ => $"CdrVerify has a fault of its own ({error.GetType().Name}: {error.Message}). Please report it, with the command.",
+    });
+    return error is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException ? ExitCode.BadInput : ExitCode.SolveFailed;
+}

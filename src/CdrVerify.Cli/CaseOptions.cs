@@ -1,0 +1,47 @@
+using System.CommandLine;
+using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
+using CdrVerify.Core.Problems;
+using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Cli;
+
+/// <summary>The arguments that name a case and set its parameters.</summary>
+internal sealed class CaseOptions
+{
+    public Argument<string> Case { get; } = new("CASE") { Description = "A case file, or the name of a built-in case" };
+
+    public Option<string[]> Settings { get; } = new("--set") { Description = "Override a parameter; may be repeated", HelpName = "NAME=VALUE" };
+
+    public Problem Load(ParseResult parsed) => Load(parsed, parsed.GetRequiredValue(Case));
+
+    public Problem Load(ParseResult parsed, string name) => BuiltIn.FileOrCase(name).With([.. (parsed.GetValue(Settings) ?? []).Select(ParseSetting)]);
+
+    /// <summary>The words that name this case again.</summary>
+    public string Repeat(ParseResult parsed, string name) =>
+        Shell.Quote(name) + string.Concat((parsed.GetValue(Settings) ?? []).Select(setting => $" --set {Shell.Quote(setting)}"));
+
+    private static (string, double) ParseSetting(string setting)
+    {
+        string problem = "write NAME=VALUE with a finite number, as in --set k=1e-3.";
+        try
+        {
+            if (setting.Split('=', 2) is [var name, var text] && ExpressionParser.Parse(text).Simplify() is { IsConstant: true } value
+                && double.IsFinite(value.Value))
+            {
+                return (name.Trim(), value.Value);
+            }
+        }
+        catch (InputException error) when (setting.Contains(','))
+        {
+            problem = error.Message;
+        }
+        catch (InputException)
+        {
+            // The parser's advice is about case files; the general remedy serves better here.
+        }
+
+        throw new InputException($"--set {Spelling.Shorten(setting)}: {problem}");
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using CdrVerify.Core;
+using CdrVerify.Formats;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Cli.Commands;
+
+internal sealed class InitCommand : Command
+{
+    private const string Starter = """
+        # −∇·(k∇u) + a·∇u + s u = f. Every value is a number, or an expression in quotes.
+        title = "My case"
+
+        [parameters]                # named numbers; override them with --set k=1e-3
+        k = 0.5
+
+        [domain]                    # x alone makes the case 1D
+        x = [0, 1]
+        y = [0, 1]
+
+        [equation]
+        diffusion = "k"
+        velocity = ["1 + y", 0.5]   # one component for each axis; default 0
+        reaction = 1                # default 0; positive destroys
+        exact = "sin(2*x + 1) * exp(y)"   # optional: the source and boundary values follow from it
+        # source = "1"              # without `exact`, give the source here and the values below
+
+        [boundary]                  # left, right (x), bottom, top (y), or all
+        all = { dirichlet = "exact" }
+        right = { neumann = "exact" }           # k ∂u/∂n = g, n the outward normal
+        # top = { robin = 1, alpha = 2 }        # k ∂u/∂n + alpha u = g
+        # bottom = [{ where = "x <= 0.5", dirichlet = 1 }, { neumann = 0 }]
+
+        """;
+
+    private readonly Argument<string?> file = new("FILE") { Description = "Where to write it; without this, to standard output", Arity = ArgumentArity.ZeroOrOne };
+
+    public InitCommand()
+        : base("init", "Write a commented starter case")
+    {
+        Add(file);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        if (parsed.GetValue(file) is not { } path)
+        {
+            Console.Write(Starter);
+            Output.Note("\nTo keep this in a file: cdrverify init mycase.toml");
+            return ExitCode.Success;
+        }
+
+        if (Path.Exists(path))
+        {
+            throw new InputException(new Origin(path), "already exists, and was left as it is. Choose another name.");
+        }
+
+        AtomicFile.WriteText(path, Starter);
+        Output.Note($"Wrote {path}. Next: cdrverify run {Shell.Quote(path)}");
+        return ExitCode.Success;
+    }
+}

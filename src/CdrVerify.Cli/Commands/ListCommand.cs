@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Cli.Commands;
+
+internal sealed class ListCommand : Command
+{
+    private readonly Option<bool> json = Output.JsonOption();
+
+    public ListCommand()
+        : base("list", "List the built-in schemes and cases")
+    {
+        Add(json);
+        SetAction(Execute);
+    }
+
+    private static Entry[] Row(IScheme scheme) =>
+    [
+        scheme.Id,
+        string.Join(',', scheme.Traits.Dimensions),
+        Entry.Brief(scheme.Traits.Order),
+        scheme.Traits.BoundedUpToPeclet switch { null => "no claim", double.PositiveInfinity => "yes", { } limit => $"Pe ≤ {limit.Brief()}" },
+        scheme.Traits.Description,
+    ];
+
+    private int Execute(ParseResult parsed)
+    {
+        var cases = BuiltIn.Names("cases").Select(BuiltIn.Problem).ToArray();
+        if (parsed.GetValue(json))
+        {
+            Output.Json(new JsonObject
+            {
+                ["schemes"] = new JsonArray([.. SchemeCatalogue.All.Select(scheme => new JsonObject
+                {
+                    ["id"] = scheme.Id,
+                    ["order"] = scheme.Traits.Order,
+                    ["dimensions"] = new JsonArray([.. scheme.Traits.Dimensions.Select(dimension => JsonValue.Create(dimension))]),
+                    ["description"] = scheme.Traits.Description,
+                })]),
+                ["cases"] = new JsonArray([.. cases.Select(problem => new JsonObject
+                {
+                    ["name"] = problem.Name,
+                    ["dimension"] = problem.Dimension,
+                    ["exact"] = problem.Exact is not null,
+                    ["title"] = problem.Title,
+                })]),
+            });
+            return ExitCode.Success;
+        }
+
+        Output.Table(new("", ["scheme", "dimensions", "order", "bounded (1D, s = 0)", ""], [.. SchemeCatalogue.All.Select(Row)]));
+        Console.WriteLine();
+        Output.Table(new("", ["case", "exact", ""], [.. cases.Select(problem => (Entry[])[problem.Name, problem.Exact is null ? "no" : "yes", problem.Title ?? ""])]));
+        return ExitCode.Success;
+    }
+}

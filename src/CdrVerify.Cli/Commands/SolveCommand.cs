@@ -1,0 +1,99 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Formats;
+using CdrVerify.Formats.Fields;
+using CdrVerify.Reporting;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Cli.Commands;
+
+internal sealed class SolveCommand : Command
+{
+    private static readonly string[] Extensions = [".csv", ".vtu", ".png", ".svg"];
+
+    private readonly CaseOptions caseOptions = new();
+    private readonly MeshOptions mesh = new("Cells along each axis [default: 20]", "N[xM]");
+    private readonly Option<string> schemeId = new("--scheme") { Description = "The scheme's id", Required = true };
+    private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg; may be repeated", HelpName = "FILE" };
+    private readonly Option<bool> surface = new("--surface") { Description = "Draw a 2D field as a surface, not as contours" };
+    private readonly Option<bool> json = Output.JsonOption();
+
+    public SolveCommand()
+        : base("solve", "Solve one case with one scheme")
+    {
+        this.AddAll(caseOptions.Case, schemeId, caseOptions.Settings, files, surface, json);
+        mesh.AddTo(this);
+        SetAction(Execute);
+    }
+
+    private static void PrintJson(IScheme scheme, Solution solution, ErrorNorms? errors)
+    {
+        var result = new JsonObject { ["scheme"] = scheme.Id, ["nodes"] = solution.Values.Count, ["min"] = solution.Minimum, ["max"] = solution.Maximum };
+        if (errors is not null)
+        {
+            result["errors"] = Output.PerNorm(norm => errors[norm]);
+        }
+
+        Output.Json(result);
+    }
+
+    private static void Draw(string path, Solution solution, Problem problem, string scheme, FieldView view) =>
+        FigureRenderer.Save(Pictures.Of(solution, problem, $"{problem.Title ?? problem.Name}: {scheme}", scheme, view), path);
+
+    private int Execute(ParseResult parsed)
+    {
+        var scheme = SchemeCatalogue.Get(parsed.GetRequiredValue(schemeId));
+        var problem = caseOptions.Load(parsed);
+        string[] paths = parsed.GetValue(files) ?? [];
+        if (paths.FirstOrDefault(path => !Extensions.Contains(Path.GetExtension(path).ToLowerInvariant())) is { } unknown)
+        {
+            throw new InputException($"--out {unknown}: unknown kind of file. End its name in {string.Join(", ", Extensions)}.");
+        }
+
+        if (mesh.Resolutions(parsed, problem, new Resolution(20)) is not [var resolution])
+        {
+            throw new InputException("--cells takes one mesh here, as in 20 or 40x10. For several, use `cdrverify converge`.");
+        }
+
+        var solution = scheme.Solve(problem, resolution);
+        var errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
+        foreach (string path in paths)
+        {
+            switch (Path.GetExtension(path).ToLowerInvariant())
+            {
+                case ".csv":
+                    AtomicFile.WriteText(path, writer => FieldCsv.Write(writer, solution));
+                    break;
+                case ".vtu":
+                    AtomicFile.WriteText(path, writer => VtuWriter.Write(writer, solution));
+                    break;
+                default:
+                    Draw(path, solution, problem, scheme.Id, parsed.GetValue(surface) ? FieldView.Surface : FieldView.Contours);
+                    break;
+            }
+
+            Output.Note($"Wrote {path}");
+        }
+
+        if (parsed.GetValue(json))
+        {
+            PrintJson(scheme, solution, errors);
+            return ExitCode.Success;
+        }
+
+        Console.WriteLine($"{scheme.Id} on {problem.Name}, {resolution.Describe(problem.Dimension)} cells");
+        Console.WriteLine($"nodes      {solution.Values.Count.Text()}\ncell Pe    {Regime.Of(problem, resolution).Peclet.Brief(4)}");
+        Console.WriteLine($"minimum    {solution.Minimum.Brief(7)}\nmaximum    {solution.Maximum.Brief(7)}");
+        foreach (var norm in ErrorNorms.All.Where(norm => errors?[norm] is not null))
+        {
+            Console.WriteLine($"{ErrorNorms.Name(norm) + " error",-11}{errors?[norm]?.Scientific(4)}");
+        }
+
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,19 @@
+using CdrVerify.Core;
+
+namespace CdrVerify.Cli;
+
+internal static class ReportFolder
+{
+    /// <summary>Makes the folder now, so that a bad path is found before the long work and not after it.</summary>
+    public static void Prepare(string directory)
+    {
+        try
+        {
+            Directory.CreateDirectory(directory);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"--out {directory}: the folder cannot be made. {error.Message} Choose another.");
+        }
+    }
+}

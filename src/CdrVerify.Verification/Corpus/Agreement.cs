@@ -1,0 +1,60 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>Schemes that were written apart and must give the same field.</summary>
+internal static class Agreement
+{
+    /// <summary>On an odd number of cells the central schemes stay well conditioned at any Pe.</summary>
+    private const int Cells = 11;
+
+    private static readonly StudyKind Kind = new(
+        "agreement", "Agreement", "Identities that theory proves, and one field that all schemes approach. The table gives the relative difference.");
+
+    public static void AddTo(Plan plan)
+    {
+        Identity(plan, "central", "Central schemes are one scheme", Sweep(1e10), "fdm-central", "fvm-central", "fem-galerkin-p1");
+        Identity(plan, "fitted", "Optimal upwinding is one scheme", Sweep(1e10), "fdm-artificial", "fdm-weighted-upwind", "fem-supg-p1", "fem-pg");
+        Identity(plan, "upwind", "Upwind differences are upwind volumes", Sweep(1e10), "fdm-upwind", "fvm-upwind");
+        Identity(plan, "hybrid", "Hybrid is central up to Pe = 1", Sweep(1), "fvm-central", "fvm-hybrid");
+        Identity(plan, "least-squares", "P1 least squares is SUPG without reaction", OneProblem("cdr-solv-linear-source"), "fem-supg-p1", "fem-gls-p1");
+        Identity(plan, "petrov-galerkin", "Petrov–Galerkin is SUPG with reaction too", OneProblem("production-1d"), "fem-supg-p1", "fem-pg");
+
+        var swirl = BuiltIn.Problem("swirl");
+        plan.ForEachScheme(Kind.Topic(swirl, Approach.Criterion), swirl, new Approach(swirl).Investigate);
+    }
+
+    private static (IReadOnlyList<string>, IEnumerable<Problem>) OneProblem(string name) => (ProblemText.Lines(BuiltIn.Problem(name)), [BuiltIn.Problem(name)]);
+
+    private static (IReadOnlyList<string>, IEnumerable<Problem>) Sweep(double largest) => (
+        ["−u″ + a u′ = 1  on [0, 1],  u(0) = 0.02,  u(1) = 0.1", $"a = ±22 Pe,  Pe from 1e-10 to {largest.Brief()}"],
+        PecletSweeps.Numbers.Where(peclet => peclet <= largest).SelectMany(peclet => (double[])[peclet, -peclet])
+            .Select(peclet => BuiltIn.Line(PecletSweeps.SourceDriven(peclet, Cells) with { Left = 0.02, Right = 0.1 })));
+
+    private static void Identity(Plan plan, string id, string title, (IReadOnlyList<string> Text, IEnumerable<Problem> All) problems, params string[] ids)
+    {
+        var topic = new Topic(Kind, id, title, problems.Text, $"On {Cells.Text()} cells, the nodal values agree to 1e-11 of their maximum.");
+        foreach (string other in ids[1..].Where(other => plan.Schemes.Any(scheme => scheme.Id == other || scheme.Id == ids[0])))
+        {
+            string[] pair = [.. ((string[])[ids[0], other]).Where(member => plan.Schemes.Any(scheme => scheme.Id == member))];
+            plan.Add(topic, $"{ids[0]}-equals-{other}", pair, () => Compare(problems.All, SchemeCatalogue.Get(ids[0]), SchemeCatalogue.Get(other)));
+        }
+    }
+
+    private static Finding Compare(IEnumerable<Problem> problems, IScheme first, IScheme second)
+    {
+        var findings = problems.Select(problem =>
+        {
+            var (one, other) = (first.Solve(problem, new Resolution(Cells)), second.Solve(problem, new Resolution(Cells)));
+            var comparison = FieldComparison.Of(other, (one.Layout.Points, one.Nodal));
+            return (Gap: comparison.Difference / one.Magnitude, Finding: comparison.Within(PecletSweeps.RoundOff * one.Magnitude, first.Id));
+        });
+        var (gap, worst) = findings.MaxBy(entry => (entry.Finding.Verdict, entry.Gap));
+        return worst with { Detail = $"{second.Id} {worst.Detail}", Headline = gap.Scientific(2) };
+    }
+}

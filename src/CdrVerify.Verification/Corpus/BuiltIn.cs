@@ -1,0 +1,47 @@
+using System.Collections.Concurrent;
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Formats.Cases;
+using CdrVerify.Formats.Fields;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>The files of references/, which are embedded in this assembly.</summary>
+internal static class BuiltIn
+{
+    private static readonly Dictionary<string, string> Resources =
+        typeof(BuiltIn).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/')["references/".Length..]);
+
+    private static readonly ConcurrentDictionary<string, CaseFile> Parsed = new();
+
+    /// <summary>The names, without extension, of the files in and below a folder.</summary>
+    public static IEnumerable<string> Names(string folder) => Paths(folder).Select(path => Path.GetFileNameWithoutExtension(path));
+
+    public static CaseFile Case(string name) => Parsed.GetOrAdd(name, _ => new CaseFile(
+        Text(Paths("cases").First(path => Path.GetFileNameWithoutExtension(path) == name)), $"{name}.toml"));
+
+    /// <summary>A file if there is one at that path, else the built-in case of that name.</summary>
+    public static CaseFile FileOrCase(string name) =>
+        !File.Exists(name) && Names("cases").Contains(name) ? Case(name)
+        : Path.Exists(name) || name.IndexOfAny(['/', '\\', '.']) >= 0 ? CaseFile.Load(name)
+        : throw new InputException(
+            $"unknown case '{Spelling.Shorten(name)}': it is neither a file nor built in. {Spelling.Suggest(name, Names("cases"))}".TrimEnd()
+            + " `cdrverify list` shows the built-in cases.");
+
+    public static Problem Problem(string name) => Case(name).With();
+
+    /// <summary>−k u″ + a u′ + s u = f on [0, 1], with the solution's values at the ends.</summary>
+    public static Problem Line(AnalyticSolution line) =>
+        Case("line").With(("k", line.K), ("a", line.A), ("s", line.S), ("f", line.F), ("u0", line.Left), ("u1", line.Right));
+
+    public static (Point[] Points, double[] Values) Field(string path) => FieldCsv.Parse(Text($"{path}.csv"));
+
+    public static string Text(string path)
+    {
+        using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(Resources[path])!);
+        return reader.ReadToEnd();
+    }
+
+    private static IEnumerable<string> Paths(string folder) =>
+        Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+}

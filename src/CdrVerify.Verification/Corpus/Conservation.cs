@@ -1,0 +1,39 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>The flux balance, from the solution alone: at a Robin end, the diffusive flux follows from the value.</summary>
+internal static class Conservation
+{
+    public const string Criterion =
+        "On 20 cells, the flux a u − k u′ out of the two ends equals the integral of the source to 1e-11 for a conservative scheme. "
+        + "For any other, the imbalance must fall by a third or more on 40 cells.";
+
+    public static Finding Investigate(Problem problem, IScheme scheme)
+    {
+        double coarse = Imbalance(problem, scheme, 20), fine = Imbalance(problem, scheme, 40);
+        string detail = $"relative imbalance {coarse.Scientific(2)} on 20 cells and {fine.Scientific(2)} on 40";
+        bool balanced = Math.Max(coarse, fine) <= PecletSweeps.RoundOff;
+        return Finding.Require(balanced || (!scheme.Traits.Conservative && fine <= coarse * 2 / 3), detail) with
+        {
+            Headline = balanced ? "to round-off" : $"off by {coarse.Scientific(2)}",
+        };
+    }
+
+    private static double Imbalance(Problem problem, IScheme scheme, int cells)
+    {
+        var solution = scheme.Solve(problem, new Resolution(cells));
+        var box = problem.Domain;
+        double outflow = Enumerable.Range(0, 2).Sum(side =>
+        {
+            var wall = new Point(box.Wall(side));
+            var robin = problem.ConditionAt(side, wall);
+            return (problem.VelocityAt(wall).Dot(Box.OutwardNormal(side)) + robin.Alpha.At(wall)) * solution.At(wall) - robin.Value.At(wall);
+        });
+        double produced = problem.Source.At(0.5 * (box.Lower + box.Upper)) * box.Length(0);
+        return Math.Abs(outflow / produced - 1);
+    }
+}

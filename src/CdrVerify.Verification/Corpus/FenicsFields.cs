@@ -1,0 +1,57 @@
+using System.Globalization;
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>A field that FEniCS computed, stored as references/fenics/CASE.SCHEME.CELLS.csv.</summary>
+internal sealed record FenicsField(string Case, string Scheme, int Cells)
+{
+    public bool IsFromCdrSolv => Case.StartsWith("cdr-solv", StringComparison.Ordinal);
+}
+
+internal static class FenicsFields
+{
+    /// <summary>The fields are stored with 13 digits; the rest allows for the condition of the system.</summary>
+    private const double Tolerance = 1e-8;
+
+    private static readonly StudyKind Fenics = new(
+        "fenics", "FEniCS", "The same schemes, written independently in FEniCS. The table gives the largest nodal difference.");
+
+    private static readonly StudyKind CdrSolv = new(
+        "cdr-solv", "CDR-Solv", "The cases of Villota-Cadena et al. (2025) for P1 to P3, against FEniCS. The table gives the largest nodal difference.");
+
+    public static IEnumerable<FenicsField> All => BuiltIn.Names("fenics").Select(name => name.Split('.'))
+        .Select(parts => new FenicsField(parts[0], parts[1], int.Parse(parts[2], CultureInfo.InvariantCulture)));
+
+    public static void AddTo(Plan plan)
+    {
+        foreach (var fields in All.OrderBy(field => field.IsFromCdrSolv).GroupBy(field => field.Case))
+        {
+            var topic = (fields.First().IsFromCdrSolv ? CdrSolv : Fenics).Topic(
+                BuiltIn.Problem(fields.Key), $"On {fields.First().Cells.Text()} cells, every nodal value agrees with FEniCS to 1e-8 of the field's maximum.");
+            foreach (var field in fields)
+            {
+                plan.ForScheme(topic, field.Scheme, scheme => Investigate(scheme, field));
+            }
+        }
+    }
+
+    public static Finding Investigate(IScheme scheme, FenicsField field)
+    {
+        var stored = BuiltIn.Field($"fenics/{field.Case}.{field.Scheme}.{field.Cells.Text()}");
+        var solution = scheme.Solve(BuiltIn.Problem(field.Case), new Resolution(field.Cells));
+        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : [FieldView.Contours];
+        Entry[] ranges = [.. ((double[])[solution.Minimum, stored.Values.Min(), solution.Maximum, stored.Values.Max()]).Select(value => Entry.Brief(value, 8))];
+        return FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "FEniCS") with
+        {
+            Tables = [new("Ranges", ["scheme", "nodes", "minimum", "FEniCS minimum", "maximum", "FEniCS maximum"], [[scheme.Id, solution.Values.Count, .. ranges]])],
+            Figures = [.. views.Select(view => Pictures.Field(solution, $"{scheme.Id}: {view.ToString().ToLowerInvariant()}", view))],
+        };
+    }
+}

@@ -1,0 +1,63 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>A convergence study for each file in references/cases/manufactured.</summary>
+internal static class ManufacturedSolutions
+{
+    /// <summary>Large enough to break every symmetry of the grid, small enough that no cell turns over.</summary>
+    public const double Distortion = 0.2;
+
+    private const string Criterion =
+        "On three meshes or more, the order in L2, H1 and the maximum norm is the one that theory gives, within 0.2, both fitted and between the "
+        + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
+
+    private static readonly StudyKind Kind = new(
+        "manufactured", "Manufactured", "A smooth solution is chosen, and the source and boundary data are derived from it. The table gives the L2 order.");
+
+    public static void AddTo(Plan plan)
+    {
+        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).OrderBy(problem => problem.Dimension))
+        {
+            Add(plan, Kind.Topic(problem, Criterion), problem, 0);
+        }
+
+        // On square domains: ASGS takes h from a cell's volume, and in P2 loses its stability on cells both oblong and distorted.
+        foreach (var problem in ((string[])["combined-1d", "robin-2d", "variable-diffusion-2d", "convection-dominated-2d"]).Select(BuiltIn.Problem))
+        {
+            Add(plan, Kind.Topic(problem, Criterion) with { Id = $"{problem.Name}-distorted", Title = $"{problem.Title}, distorted" }, problem, Distortion);
+        }
+    }
+
+    public static Finding Investigate(Problem problem, IScheme scheme, IEnumerable<Resolution> levels)
+    {
+        // A scheme from elsewhere may have claimed less than it does.
+        var convergence = (Convergence.Measure(problem, scheme, levels) with { Sharp = SchemeCatalogue.All.Contains(scheme) }).RefinedAsNeeded();
+        var (orders, finest) = (convergence.Judge(), convergence.Levels[^1]);
+
+        // The solutions have wavenumbers near 3, and the constant in front of (wavenumber · h)^q is below 1 for any sound scheme.
+        double order = convergence.Regime.Peclet > 1 ? scheme.Traits.ConvectiveOrder ?? 0 : scheme.Traits.Order;
+        double error = finest.Errors.L2 / (finest.Magnitude * Math.Sqrt(problem.Domain.Volume));
+        double limit = Math.Pow(3.0 / finest.Resolution.CellsAlong(0), order);
+        var all = Finding.All(orders, Finding.Require(error <= limit, $"relative error {error.Scientific(2)} (limit {limit.Scientific(2)})"));
+        return orders with { Verdict = all.Verdict, Detail = all.Detail };
+    }
+
+    private static void Add(Plan plan, Topic topic, Problem problem, double distortion)
+    {
+        Resolution[] Levels(IScheme scheme) => [.. StandardLevels.For(scheme, problem.Dimension).Select(level => level with { Distortion = distortion })];
+        plan.ForEachScheme(
+            topic,
+            problem,
+            scheme => Investigate(problem, scheme, Levels(scheme)),
+            refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0])
+                ?? (scheme.Traits.ConvectiveOrder is null && Regime.Of(problem, Levels(scheme)[0]).Peclet > 1
+                    ? "claims no order at large Péclet numbers"
+                    : null),
+            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"));
+    }
+}

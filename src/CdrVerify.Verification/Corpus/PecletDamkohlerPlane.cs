@@ -1,0 +1,84 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>Ten cells, over the plane of cell Péclet and Damköhler numbers.</summary>
+internal static class PecletDamkohlerPlane
+{
+    /// <summary>Upwinding's error at Pe = 0.1 is 0.02; any wrong term gives more.</summary>
+    private const double ResolvedError = 0.05;
+
+    /// <summary>A nonlinear scheme is iterated to 1e-11, and its iterates may differ by a few hundred times that.</summary>
+    private const double SameField = 1e-8;
+
+    private const string Criterion =
+        "Every solve succeeds. At Pe = 0.1 and |Da| ≤ 0.1 the error is below 0.05. Multiplying the equation by 1000 and reversing the flow "
+        + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0.";
+
+    private static readonly double[] Peclets = [0.1, 0.5, 1, 2, 10, 100, 1e4];
+
+    /// <summary>Central schemes are singular where Pe · Da is −1 (differences), −1.5 (P1) or −5 (P2); no point lies there.</summary>
+    private static readonly double[] Damkohlers = [-0.07, 0.01, 0.1, 1, 10, 100];
+
+    private static readonly StudyKind Kind = new(
+        "pe-da",
+        "Pe–Da plane",
+        "Convection against diffusion (Pe = |a| h / 2k) and reaction against convection (Da = s h / |a|) on ten cells. "
+        + "The table gives the largest step outside the exact solution's range.");
+
+    public static AnalyticSolution Line(double peclet, double damkohler, double inflow) =>
+        new(K: 1 / (2 * peclet * PecletSweeps.Cells), A: 1, S: damkohler * PecletSweeps.Cells, F: 0, Left: inflow, Right: 1 - inflow);
+
+    public static void AddTo(Plan plan)
+    {
+        foreach (var (id, title, inflow) in ((string, string, double)[])[("outflow", "Data at the outflow", 0), ("inflow", "Data at the inflow", 1)])
+        {
+            string[] equation = ["−k u″ + u′ + s u = 0  on [0, 1],  k = 1/(20 Pe),  s = 10 Da", $"u(0) = {inflow.Brief()},  u(1) = {(1 - inflow).Brief()}"];
+            plan.ForEachScheme(new Topic(Kind, id, title, equation, Criterion), BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow));
+        }
+    }
+
+    private static Finding Investigate(IScheme scheme, double inflow)
+    {
+        var plane = Damkohlers.SelectMany(damkohler => Peclets.Select(peclet =>
+        {
+            var exact = Line(peclet, damkohler, inflow);
+            var solution = PecletSweeps.Solve(scheme, exact);
+            var image = PecletSweeps.Solve(scheme, PecletSweeps.Mirrored(exact with { K = 1000 * exact.K, A = 1000, S = 1000 * exact.S }));
+            var quality = ProfileQuality.Of(solution, exact);
+            double gap = solution.NodalError(point => image.At(new Point(1 - point.X))) / solution.Magnitude;
+            return (Pe: peclet, Da: damkohler, Quality: quality, Excursion: Math.Max(quality.Overshoot, quality.Undershoot), Gap: gap);
+        })).ToArray();
+        double resolved = plane.Where(point => point.Pe <= 0.1 && Math.Abs(point.Da) <= 0.1).Select(point => point.Quality.Error).Aggregate(Math.Max);
+        double gap = plane.Select(point => point.Gap).Aggregate(Math.Max);
+        List<Finding> parts =
+        [
+            Finding.Require(resolved <= ResolvedError, $"error {resolved.Scientific(2)} in the resolved corner"),
+            Finding.Require(gap <= SameField, $"changes by {gap.Scientific(2)} when scaled and mirrored"),
+        ];
+
+        // An element's reaction term couples its nodes, which costs the M-matrix at large Da.
+        if (scheme.Traits is { BoundedUpToPeclet: { } limit, ElementDegree: null })
+        {
+            double excursion = plane.Where(point => point.Pe <= limit && point.Da > 0).Select(point => point.Excursion).Aggregate(0.0, Math.Max);
+            parts.Add(Finding.Require(excursion <= PecletSweeps.RoundOff, $"leaves [0, 1] by {excursion.Scientific(2)} where it claims to be bounded"));
+        }
+
+        MapFigure Map(string measure, IEnumerable<double> values) => new(
+            $"{scheme.Id}: {measure}", "Pe", [.. Peclets.Select(pe => pe.Brief())], "Da", [.. Damkohlers.Select(da => da.Brief())],
+            [.. values.Chunk(Peclets.Length)], 1e-5, 1);
+        double largest = plane.Max(point => point.Excursion);
+        return Finding.All(parts) with
+        {
+            Headline = largest <= PecletSweeps.RoundOff ? "none" : largest.Brief(2),
+            Tables = [new("Measures over the plane", ["scheme", "Pe", "Da", .. QualityTable.Columns],
+                [.. plane.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Pe), Entry.Brief(point.Da), .. QualityTable.Entries(point.Quality)])])],
+            Figures = [Map("error", plane.Select(point => point.Quality.Error)), Map("over- or undershoot", plane.Select(point => point.Excursion))],
+        };
+    }
+}

@@ -1,0 +1,116 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>Ten cells, with the cell Péclet number running from 1e-10 to 1e10 through Yang and Silvester's values.</summary>
+internal static class PecletSweeps
+{
+    public const int Cells = 10;
+
+    /// <summary>Round-off on ten cells, with a margin.</summary>
+    public const double RoundOff = 1e-11;
+
+    /// <summary>At Pe = 1e-10 the problem is pure diffusion to nine digits, and every scheme is exact at the nodes for that.</summary>
+    private const double DiffusionLimit = 1e-8;
+
+    private const string Criterion =
+        "Every solve succeeds. At Pe = 1e-10 the nodal error is below 1e-8. A scheme that claims nodal exactness is exact throughout. Up to its "
+        + "claimed limit a scheme neither undershoots nor oscillates, and above the limit it must oscillate. Reversing the flow mirrors the solution.";
+
+    private static readonly double[] Drawn = [0.5, 1, 5, 50];
+
+    private static readonly StudyKind Kind = new(
+        "peclet",
+        "Péclet sweeps",
+        "The cell Péclet number |a| h / 2k runs from 1e-10 to 1e10 on ten cells. Measures are fractions of the exact solution's maximum. "
+        + "The table gives the first Pe of the sweep at which a solution oscillates.");
+
+    public static IReadOnlyList<double> Published { get; } = [0.1, 0.25, 0.5, 1, 5, 10, 20, 50];
+
+    public static IReadOnlyList<double> Numbers { get; } = [1e-10, 1e-6, 1e-3, .. Published, 1e3, 1e6, 1e10];
+
+    public static AnalyticSolution SourceDriven(double peclet, int cells = Cells) => new(K: 1, A: 2 * peclet * cells, S: 0, F: 1, Left: 0, Right: 0);
+
+    public static AnalyticSolution BoundaryDriven(double peclet, int cells = Cells) => SourceDriven(peclet, cells) with { F = 0, Right = 1 };
+
+    public static AnalyticSolution Mirrored(AnalyticSolution line) => line with { A = -line.A, Left = line.Right, Right = line.Left };
+
+    public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) => scheme.Solve(BuiltIn.Line(line), new Resolution(cells));
+
+    public static void AddTo(Plan plan)
+    {
+        foreach (bool reversed in (bool[])[false, true])
+        {
+            string a = reversed ? "−20 Pe" : "20 Pe", suffix = reversed ? "-reversed" : "", direction = reversed ? ", flow to the left" : "";
+            Add("source", "A uniform source (Yang and Silvester)", "1", "u(0) = u(1) = 0", peclet => SourceDriven(peclet));
+            Add("layer", "An outflow layer (Yonzan)", "0", "u = 0 at the inflow, 1 at the outflow", peclet => BoundaryDriven(peclet));
+            void Add(string id, string title, string f, string ends, Func<double, AnalyticSolution> line) => plan.ForEachScheme(
+                new Topic(Kind, id + suffix, title + direction, [$"−u″ + a u′ = {f}  on [0, 1],  a = {a}", ends], Criterion),
+                BuiltIn.Problem("line"),
+                scheme => Investigate(scheme, line, reversed));
+        }
+    }
+
+    private static Finding Investigate(IScheme scheme, Func<double, AnalyticSolution> line, bool reversed)
+    {
+        var sweep = Numbers.Select(peclet =>
+        {
+            var exact = reversed ? Mirrored(line(peclet)) : line(peclet);
+            var solution = Solve(scheme, exact);
+            return (Peclet: peclet, Exact: exact, Solution: solution, Quality: ProfileQuality.Of(solution, exact));
+        }).ToArray();
+        List<Finding> parts = [Finding.Require(sweep[0].Quality.Error <= DiffusionLimit, $"error {sweep[0].Quality.Error.Scientific(2)} at Pe = 1e-10")];
+        parts.AddRange(Claims(scheme.Traits, [.. sweep.Select(point => (point.Peclet, point.Quality))]));
+        if (reversed)
+        {
+            parts.Add(Symmetry(scheme, sweep.Select(point => (point.Peclet, point.Solution, Solve(scheme, line(point.Peclet))))));
+        }
+
+        string group = scheme.Traits.ComparisonGroup;
+        var errors = new Series(scheme.Id, [.. Numbers], [.. sweep.Select(point => Math.Max(point.Quality.Error, 1e-16))]);
+        return Finding.All(parts) with
+        {
+            Headline = sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"Pe {point.Peclet.Brief()}").FirstOrDefault("none"),
+            Tables = [new("Measures along the sweep", ["scheme", "Pe", .. QualityTable.Columns],
+                [.. sweep.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Peclet), .. QualityTable.Entries(point.Quality)])])],
+            Figures =
+            [
+                .. sweep.Where(point => Drawn.Contains(point.Peclet) && (!reversed || point.Peclet == 5)).Select(point => Pictures.Profiles(
+                    $"{group}, Pe = {point.Peclet.Brief()}", Pictures.Profile(point.Exact), Pictures.Profile(point.Solution, scheme.Id))),
+                .. reversed ? [] : (Figure[])[Pictures.LogLog($"{group}: nodal error", "Pe", "relative error", errors)],
+            ],
+        };
+    }
+
+    private static IEnumerable<Finding> Claims(SchemeTraits traits, (double Peclet, ProfileQuality Quality)[] sweep)
+    {
+        if (traits.NodallyExact)
+        {
+            double error = sweep.Select(point => point.Quality.Error).Aggregate(Math.Max);
+            yield return Finding.Require(error <= RoundOff, $"largest nodal error {error.Scientific(2)}, where the scheme claims to be exact");
+        }
+
+        if (traits.BoundedUpToPeclet is { } limit)
+        {
+            string[] surprises = [.. sweep
+                .Where(point => point.Quality.Oscillation + point.Quality.Undershoot <= RoundOff != point.Peclet <= limit)
+                .Select(point => $"{(point.Peclet <= limit ? "oscillates" : "does not oscillate")} at Pe = {point.Peclet.Brief()}")];
+            string claim = double.IsInfinity(limit) ? "never oscillates" : $"oscillates above Pe = {limit.Brief()} and only there";
+            yield return Finding.Require(surprises.Length == 0, surprises.Length == 0 ? claim : $"{surprises[0]}, but claims that it {claim}");
+        }
+    }
+
+    private static Finding Symmetry(IScheme scheme, IEnumerable<(double Peclet, Solution Reversed, Solution Forward)> pairs)
+    {
+        // Without upwinding, the condition number grows as Pe, and round-off with it.
+        double gap = pairs.Select(pair => pair.Reversed.NodalError(point => pair.Forward.At(new Point(1 - point.X)))
+            / (pair.Forward.Magnitude * (scheme.Traits.Transportive == true ? 1 : Math.Max(1, 1e-3 * pair.Peclet)))).Aggregate(Math.Max);
+        return Finding.Require(gap <= RoundOff, $"differs from the mirrored forward flow by {gap.Scientific(2)}");
+    }
+}

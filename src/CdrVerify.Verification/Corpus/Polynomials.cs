@@ -1,0 +1,55 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>Patch tests: each file in references/cases/polynomials, for the schemes that should reproduce it.</summary>
+internal static class Polynomials
+{
+    /// <summary>Round-off, times a condition number of 1e4, with a margin.</summary>
+    private const double RoundOff = 1e-10;
+
+    private static readonly StudyKind Kind = new(
+        "polynomials", "Polynomials", "A polynomial that a scheme can represent must come back to round-off. The table gives the largest error.");
+
+    public static void AddTo(Plan plan)
+    {
+        foreach (var problem in BuiltIn.Names("cases/polynomials").Select(BuiltIn.Problem).OrderBy(Degree))
+        {
+            // Variable coefficients and natural sides are beyond what a grid scheme's claim covers.
+            bool general = !problem.Equation.Coefficients.All(field => field.IsConstant);
+            var resolution = new Resolution(7, 5) { Distortion = general ? ManufacturedSolutions.Distortion : 0 };
+            string mesh = $"{resolution.Describe(problem.Dimension)}{(general ? " distorted" : "")} cells";
+            int degree = Degree(problem);
+            plan.ForEachScheme(
+                Kind.Topic(problem, $"On {mesh}, the error in every norm is below {RoundOff.Brief()}."),
+                problem,
+                scheme => Investigate(problem, scheme, resolution),
+                refusal: scheme => scheme.Traits.ExactDegree >= degree
+                    ? scheme.Traits.Refusal(problem, resolution)
+                    : $"does not claim to reproduce degree {degree.Text()}");
+        }
+    }
+
+    public static Finding Investigate(Problem problem, IScheme scheme, Resolution resolution)
+    {
+        var errors = Convergence.Solve(problem, scheme, resolution).Errors;
+        double error = Math.Max(errors.Max, Math.Max(errors.L2, errors.H1 ?? 0));
+        return Finding.Require(error <= RoundOff, $"error {error.Scientific(2)} (limit {RoundOff.Brief()})") with { Headline = error.Scientific(2) };
+    }
+
+    /// <summary>Each polynomial has its full degree in x.</summary>
+    private static int Degree(Problem problem)
+    {
+        int degree = 0;
+        for (var derivative = problem.Exact; derivative is { IsConstant: false }; derivative = derivative.Derivative(0))
+        {
+            degree += derivative.Derivative(0).IsZero ? 0 : 1;
+        }
+
+        return degree;
+    }
+}

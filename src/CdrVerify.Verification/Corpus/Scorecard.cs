@@ -1,0 +1,69 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>Five properties of each scheme, each measured and held against the scheme's claim.</summary>
+internal static class Scorecard
+{
+    private static readonly StudyKind Kind = new(
+        "scorecard",
+        "Scorecard",
+        "Five measured properties. A pass means that the measurement is what theory predicts, which for some schemes is bad behaviour.");
+
+    public static void AddTo(Plan plan)
+    {
+        Problem smooth = BuiltIn.Problem("variable-diffusion-1d"), line = BuiltIn.Problem("line"), balance = BuiltIn.Problem("flux-balance");
+        Topic Named(string id, string title, IReadOnlyList<string> equation, string criterion) => new(Kind, id, title, equation, criterion);
+        string[] layer = ["−u″ + a u′ = 0  on [0, 1],  u(0) = 0,  u(1) = 1"];
+
+        plan.ForEachScheme(
+            Named("consistency", "Consistency", ProblemText.Lines(smooth),
+                "The exact solution is put into the discrete equations. The largest remainder per unit volume falls at the scheme's order, "
+                + "within 0.2; for P2 and P3 elements at order 2, since their higher accuracy comes from cancellation between nodes."),
+            smooth,
+            scheme => Consistency(smooth, (DiscreteScheme)scheme),
+            refusal: scheme => scheme is DiscreteScheme ? null : "does not show its discrete equations");
+        plan.ForEachScheme(Named("boundedness", "Boundedness", layer, Boundedness.Criterion), line, Boundedness.Investigate);
+        plan.ForEachScheme(
+            Named("convergence", "Convergence", ProblemText.Lines(smooth), "On four meshes, the errors fall at the claimed orders, within 0.2."),
+            smooth,
+            scheme => Convergence(smooth, scheme));
+        plan.ForEachScheme(Named("conservativeness", "Conservativeness", ProblemText.Lines(balance), Conservation.Criterion), balance, scheme => Conservation.Investigate(balance, scheme));
+        plan.ForEachScheme(
+            Named("transportiveness", "Transportiveness", layer, Transportiveness.Criterion),
+            line,
+            Transportiveness.Investigate,
+            refusal: scheme => scheme.Traits.Transportive is null ? "makes no claim" : null);
+    }
+
+    private static Finding Convergence(Problem problem, IScheme scheme)
+    {
+        var finding = ManufacturedSolutions.Investigate(problem, scheme, StandardLevels.For(scheme, 1, 4));
+        return finding with { Headline = $"order {finding.Headline}", Figures = [finding.Figures[^1]] };
+    }
+
+    private static Finding Consistency(Problem problem, DiscreteScheme scheme)
+    {
+        int[] cells = [16, 32, 64];
+        double[] h = [.. cells.Select(count => problem.Domain.Length(0) / count)];
+        double[] truncation = [.. cells.Select(count =>
+        {
+            var discretization = scheme.Discretize(problem, new Resolution(count));
+            return discretization.Residual(problem.Exact!.At(discretization.Layout.Points, 0))
+                .Where((_, node) => !discretization.Dirichlet.Contains(node)).Select(Math.Abs).Aggregate(Math.Max);
+        })];
+        double expected = Math.Min(scheme.Traits.Order, 2);
+        var order = OrderEstimator.Estimate(h, truncation, roundOff: 0);
+        var figure = Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: truncation error", "h", "truncation error", new(scheme.Id, h, truncation));
+        return new ExpectedOrder(expected).Judge(order, "truncation") with
+        {
+            Headline = $"order {order.Number?.Fixed()}",
+            Figures = [figure with { Slopes = [expected] }],
+        };
+    }
+}

@@ -1,0 +1,24 @@
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+internal static class StandardCorpus
+{
+    /// <summary>Every study of the corpus, for the given schemes.</summary>
+    public static Plan Plan(IReadOnlyList<IScheme> schemes)
+    {
+        var plan = new Plan("Verification of the built-in schemes", schemes);
+        ManufacturedSolutions.AddTo(plan);
+        Polynomials.AddTo(plan);
+        AnalyticSolutions.AddTo(plan);
+        PecletSweeps.AddTo(plan);
+        PecletDamkohlerPlane.AddTo(plan);
+        Agreement.AddTo(plan);
+        Scorecard.AddTo(plan);
+        PublishedValues.AddTo(plan);
+        FenicsFields.AddTo(plan);
+        Errata.AddTo(plan);
+        return plan;
+    }
+}

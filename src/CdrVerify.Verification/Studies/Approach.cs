@@ -1,0 +1,51 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>Whether schemes approach one field, where no exact solution is known.</summary>
+internal sealed class Approach(Problem problem)
+{
+    public const string Criterion =
+        "The root-mean-square difference from a reference field, at the scheme's nodes, falls with each refinement and ends below 5 % of that "
+        + "field. The reference is the closed form where there is one, else fem-supg-p3 on a finer mesh. Agreement is evidence, not proof.";
+
+    /// <summary>What first-order schemes reach on the standard meshes, for a solution without layers.</summary>
+    private const double LargestDifference = 0.05;
+
+    /// <summary>Differences this small are the reference's own error or round-off, and need not fall further.</summary>
+    private const double Indistinguishable = 1e-7;
+
+    private readonly Lazy<Func<Point, double>> reference = new(() => AnalyticSolution.Of(problem) is { } closedForm
+        ? point => closedForm.At(point.X)
+        : SchemeCatalogue.Get("fem-supg-p3").Solve(problem, new Resolution(problem.Dimension switch { 1 => 1000, 2 => 50, _ => 10 })).At);
+
+    public Finding Investigate(IScheme scheme)
+    {
+        double size = 0;
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension), solution =>
+        {
+            double[] target = Array.ConvertAll(solution.Layout.Points, point => reference.Value(point));
+            size = solution.Layout.DiscreteNorms(target).L2;
+            return solution.Layout.DiscreteNorms(Vectors.Subtract(solution.Nodal, target)) with { H1 = null };
+        });
+        double[] differences = [.. convergence.Errors(Norm.L2).Select(error => error == 0 ? 0 : error / size)];
+        bool falls = OrderEstimator.Pairwise(convergence.Spacings, differences).Zip(differences[1..])
+            .All(step => step.First > OrderEstimator.Stalled || step.Second <= Indistinguishable);
+        string detail = $"relative differences from the reference: {string.Join(", ", differences.Select(value => value.Scientific(2)))}";
+        var finding = falls && differences[^1] <= LargestDifference
+            ? new Finding(Verdict.Pass, detail)
+            : new Finding(Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {convergence.Regime.Peclet.Brief(3)}");
+        return finding with
+        {
+            Headline = differences[^1].Scientific(2),
+            Tables = [convergence.Table() with { Title = "Differences from the reference, and their rates" }],
+            Figures = [convergence.CostFigure() with { Title = "Difference from the reference against unknowns", Y = new("L2 difference", true) }],
+        };
+    }
+}

@@ -1,0 +1,43 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>Compares the schemes on a user's own problem.</summary>
+internal static class CaseStudies
+{
+    private static readonly StudyKind Kind = new("cases", "Your cases", "Each scheme on each of the cases that were given.");
+
+    /// <param name="arguments">The case and its settings, as the command line gave them.</param>
+    public static void AddTo(Plan plan, Problem problem, string arguments)
+    {
+        Solvability.RequireUniqueSolution(problem);
+        var approach = new Approach(problem);
+        var topic = Kind.Topic(problem, problem.Exact is null
+            ? Approach.Criterion
+            : "The error falls at the claimed order or faster, within 0.2, in each norm for which there is a claim. Meshes are added until it "
+                + "does, or until they grow too large.");
+        plan.ForEachScheme(
+            topic,
+            problem,
+            scheme => WithPicture(problem.Exact is null ? approach.Investigate(scheme) : Converge(problem, scheme), problem, scheme),
+            command: scheme => $"cdrverify run {arguments} --scheme {scheme.Id} --out reports/again");
+    }
+
+    private static Finding Converge(Problem problem, IScheme scheme) =>
+        Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension)).RefinedAsNeeded().JudgeAllowingForLayers();
+
+    private static Finding WithPicture(Finding finding, Problem problem, IScheme scheme)
+    {
+        var resolution = new Resolution(problem.Dimension < 3 ? 20 : 6);
+        var solution = scheme.Solve(problem, resolution);
+        string cells = resolution.Describe(problem.Dimension);
+        string title = $"{(problem.Dimension == 1 ? scheme.Traits.ComparisonGroup : scheme.Id)} on {cells} cells";
+        var range = new Table(
+            $"Range of each solution on {cells} cells",
+            ["scheme", "nodes", "minimum", "maximum"],
+            [[scheme.Id, solution.Values.Count, Entry.Brief(solution.Minimum), Entry.Brief(solution.Maximum)]]);
+        return finding with { Tables = [.. finding.Tables, range], Figures = [.. finding.Figures, Pictures.Of(solution, problem, title, scheme.Id)] };
+    }
+}

@@ -1,0 +1,128 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <param name="Magnitude">The solution's largest absolute value.</param>
+internal sealed record Level(Resolution Resolution, double H, int Nodes, double Magnitude, ErrorNorms Errors);
+
+/// <summary>A scheme's errors on a sequence of meshes, coarsest first, and the verdict on their orders.</summary>
+internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyList<Level> Levels)
+{
+    private const int MostLevels = 7;
+    private const int MostNodes = 70_000;
+
+    /// <summary>The norms that were measured.</summary>
+    public IReadOnlyList<Norm> Norms { get; init; } = [.. ErrorNorms.All.Where(norm => Levels.All(level => level.Errors[norm] is not null))];
+
+    /// <summary>Also fail an L2 or H1 order above the claim. Nodal values may superconverge, so the maximum norm is exempt.</summary>
+    public bool Sharp { get; init; }
+
+    /// <summary>How a solution's errors are measured; by default against the problem's exact solution.</summary>
+    public Func<Solution, ErrorNorms>? Measurement { get; init; }
+
+    public double[] Spacings => [.. Levels.Select(level => level.H)];
+
+    /// <summary>On the coarsest of the levels that decide the order.</summary>
+    public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - OrderEstimator.FewestLevels)].Resolution);
+
+    public static Convergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Func<Solution, ErrorNorms>? errors = null) =>
+        new(problem, scheme, [.. resolutions.Select(resolution => Solve(problem, scheme, resolution, errors)).OrderByDescending(level => level.H)])
+        {
+            Measurement = errors,
+        };
+
+    public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null)
+    {
+        var solution = scheme.Solve(problem, resolution);
+        return new(
+            resolution,
+            resolution.MeshSize(problem.Domain),
+            solution.Values.Count,
+            solution.Magnitude,
+            errors?.Invoke(solution) ?? solution.Errors(problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.")));
+    }
+
+    /// <summary>An order is a limit, so finer meshes are added while it is not as claimed. None is ever dropped, and a fault only shows more.</summary>
+    public Convergence RefinedAsNeeded()
+    {
+        var finer = Levels[^1].Resolution.Doubled();
+        return Levels.Count >= MostLevels || Levels[^1].Nodes << Problem.Dimension > MostNodes || Judge().Verdict == Verdict.Pass
+            ? this
+            : (this with { Levels = [.. Levels, Solve(Problem, Scheme, finer, Measurement)] }).RefinedAsNeeded();
+    }
+
+    public double[] Errors(Norm norm) => [.. Levels.Select(level => level.Errors[norm] ?? double.NaN)];
+
+    public ObservedOrder Order(Norm norm)
+    {
+        // Round-off grows with the condition number, the square of the nodes along an axis, and each norm has its own units.
+        double across = Math.Pow(Levels[^1].Nodes, 1.0 / Problem.Dimension), root = Math.Sqrt(Problem.Domain.Volume);
+        double nodal = Levels.Min(level => level.Magnitude) * Math.Clamp(2e-16 * across * across, 1e-13, 1e-8);
+        double shortest = Enumerable.Range(0, Problem.Dimension).Min(Problem.Domain.Length);
+        return OrderEstimator.Estimate(Spacings, Errors(norm), nodal * norm switch { Norm.L2 => root, Norm.H1 => 10 * root / shortest, _ => 1 });
+    }
+
+    public Finding Judge()
+    {
+        var regime = Regime;
+        var parts = new List<Finding>();
+        foreach (var norm in Norms)
+        {
+            if (ExpectedOrder.Claimed(Scheme.Traits, norm, regime) is { } expected)
+            {
+                var range = Sharp && norm != Norm.Max ? expected with { Most = Scheme.Traits.BestOrder(norm) } : expected;
+                var part = range.Judge(Order(norm), ErrorNorms.Name(norm));
+                parts.Add(part.Verdict == Verdict.Pass ? part : part with { Detail = $"{part.Detail} ({Evidence(norm)})" });
+            }
+        }
+
+        return Finding.All(parts) with
+        {
+            Headline = Order(Norms[0]) switch { ObservedOrder.Measured order => order.Value.Fixed(), ObservedOrder.Exact => "exact", _ => "undefined" },
+            Tables = [Table()],
+            Figures = [.. Norms.Select(Figure), CostFigure()],
+        };
+    }
+
+    /// <summary>For a user's own case, whose layers the meshes may not resolve: there a low order does not convict the scheme.</summary>
+    public Finding JudgeAllowingForLayers() => Judge() is var finding && finding.Verdict != Verdict.Pass && Regime.Peclet > 1
+        ? finding with
+        {
+            Verdict = Verdict.Inconclusive,
+            Detail = $"{finding.Detail}; the cell Péclet number is {Regime.Peclet.Brief(3)}, so a layer may be unresolved",
+        }
+        : finding;
+
+    public Table Table()
+    {
+        var orders = Norms.ToDictionary(norm => norm, norm => OrderEstimator.Pairwise(Spacings, Errors(norm)));
+        IEnumerable<Entry> Measures(int i) => Norms.SelectMany(norm =>
+            (Entry[])[Entry.Scientific(Levels[i].Errors[norm]), Entry.Fixed(i == 0 || Order(norm) is ObservedOrder.Exact ? null : orders[norm][i - 1])]);
+        return new(
+            "Errors and rates",
+            ["scheme", "cells", "h", "nodes", .. Norms.Select(ErrorNorms.Name).SelectMany(name => (string[])[$"{name} error", $"{name} rate"])],
+            [.. Levels.Select((level, i) =>
+                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem.Dimension), Entry.Brief(level.H, 4), level.Nodes, .. Measures(i)])]);
+    }
+
+    public LineFigure CostFigure() => Pictures.LogLog(
+        $"{ErrorNorms.Name(Norms[0])} error against unknowns",
+        "unknowns",
+        $"{ErrorNorms.Name(Norms[0])} error",
+        new(Scheme.Id, [.. Levels.Select(level => (double)level.Nodes)], Errors(Norms[0])));
+
+    private string Evidence(Norm norm) =>
+        $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem.Dimension)))}; "
+        + $"errors {string.Join(", ", Errors(norm).Select(error => error.Scientific(2)))}";
+
+    private LineFigure Figure(Norm norm) =>
+        Pictures.LogLog($"{Scheme.Traits.ComparisonGroup}: {ErrorNorms.Name(norm)} error", "h", $"{ErrorNorms.Name(norm)} error", new(Scheme.Id, Spacings, Errors(norm))) with
+        {
+            Slopes = [Scheme.Traits.BestOrder(norm)],
+        };
+}

@@ -1,0 +1,76 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>The studies of a run, and those that its schemes cannot take. Making a plan solves nothing.</summary>
+/// <param name="repeat">The command that runs this plan; `--study` is added to it to repeat one study.</param>
+internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string repeat = "cdrverify run")
+{
+    private readonly List<Study> studies = [];
+    private readonly List<Unsupported> unsupported = [];
+
+    public static string ToolVersion => typeof(Plan).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    public IReadOnlyList<IScheme> Schemes => schemes;
+
+    public IReadOnlyList<Study> Studies => studies;
+
+    /// <summary>Adds a study for each scheme that can take the problem.</summary>
+    /// <param name="refusal">A further reason why a scheme cannot take it, or null.</param>
+    public void ForEachScheme(
+        Topic topic, Problem problem, Func<IScheme, Finding> investigate, Func<IScheme, string?>? refusal = null, Func<IScheme, string>? command = null)
+    {
+        foreach (var scheme in schemes)
+        {
+            if ((scheme.Traits.Refusal(problem, new Resolution(1)) ?? refusal?.Invoke(scheme)) is { } reason)
+            {
+                unsupported.Add(new(topic, scheme.Id, reason));
+            }
+            else
+            {
+                Add(topic, scheme.Id, [scheme.Id], () => investigate(scheme), command?.Invoke(scheme));
+            }
+        }
+    }
+
+    /// <summary>Adds a study of one named scheme, if it is in the plan.</summary>
+    public void ForScheme(Topic topic, string id, Func<IScheme, Finding> investigate, string? command = null)
+    {
+        if (schemes.FirstOrDefault(scheme => scheme.Id == id) is { } chosen)
+        {
+            Add(topic, id, [id], () => investigate(chosen), command);
+        }
+    }
+
+    public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null)
+    {
+        string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
+        studies.Add(new Study(name, topic, ids, command ?? $"{repeat} --study {Shell.Quote(name)} --out reports/again", investigate));
+    }
+
+    public void KeepOnly(Func<Study, bool> wanted)
+    {
+        studies.RemoveAll(study => !wanted(study));
+        unsupported.RemoveAll(entry => !studies.Any(study => study.Topic == entry.Topic));
+    }
+
+    public RunResult Run(Action? onProgress = null)
+    {
+        var results = Workers.Map(studies, study =>
+        {
+            var result = study.Run();
+            onProgress?.Invoke();
+            return result;
+        });
+        var shown = results.SelectMany(result => result.Schemes).Concat(unsupported.Select(entry => entry.Scheme)).ToHashSet();
+        return new RunResult(
+            title,
+            ToolVersion,
+            [.. schemes.Where(scheme => shown.Contains(scheme.Id)).Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
+            results,
+            unsupported);
+    }
+}

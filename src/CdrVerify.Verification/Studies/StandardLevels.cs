@@ -1,0 +1,25 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>The meshes of a study: cells double, and schemes of higher order start coarser, so they stay clear of round-off.</summary>
+internal static class StandardLevels
+{
+    public static Resolution[] For(IScheme scheme, int dimension, int count = OrderEstimator.FewestLevels)
+    {
+        int coarsest = (dimension, scheme.Traits.Order) switch
+        {
+            (1, <= 2) => 64,
+            (1, <= 3) => 32,
+            (1, _) => 16,
+            (2, <= 2) => 16,
+            (2, <= 3) => 8,
+            (2, _) => 4,
+            (_, <= 2) => 4,
+            _ => 2,
+        };
+        return [.. Enumerable.Range(0, count).Select(level => new Resolution(coarsest << level))];
+    }
+}

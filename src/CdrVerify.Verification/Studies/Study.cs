@@ -1,0 +1,41 @@
+using CdrVerify.Core;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>One question with one verdict. The report and `dotnet test` run the same ones.</summary>
+public sealed class Study
+{
+    private readonly Func<Finding> investigate;
+
+    internal Study(string name, Topic topic, IReadOnlyList<string> schemes, string command, Func<Finding> investigate) =>
+        (Name, Topic, Schemes, Command, this.investigate) = (name, topic, schemes, command, investigate);
+
+    /// <summary>kind/topic/scheme.</summary>
+    public string Name { get; }
+
+    internal Topic Topic { get; }
+
+    internal IReadOnlyList<string> Schemes { get; }
+
+    internal string Command { get; }
+
+    public override string ToString() => Name;
+
+    /// <summary>A scheme that throws fails its own study and no other. Bad data in a user's own case ends the run.</summary>
+    internal StudyResult Run()
+    {
+        Finding finding;
+        try
+        {
+            finding = investigate();
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or InputException { Origin: not null }))
+        {
+            string cause = error is SolveException or InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+            finding = new(Verdict.Fail, $"the solve failed: {cause}") { Headline = "no solution" };
+        }
+
+        return new StudyResult(Name, Topic, Schemes, Command, finding);
+    }
+}
