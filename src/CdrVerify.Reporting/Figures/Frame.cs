@@ -15,17 +15,17 @@ internal sealed record Frame(SKRect Area, string XLabel, Tick[] XTicks, string Y
     public SKPoint Locate(double x, double y) => new((float)(Area.Left + x * Area.Width), (float)(Area.Bottom - y * Area.Height));
 
     /// <summary>Paints over the whole picture, so it comes before anything else.</summary>
-    public void Draw(SKCanvas canvas, int width, int height, Action<Plot> addContent)
+    public void Draw(SKCanvas canvas, int width, int height, bool grid)
     {
         string font = EmbeddedFont.Register();
         using var plot = new Plot();
         plot.Layout.Fixed(new PixelPadding(Area.Left, width - Area.Right, height - Area.Bottom, Area.Top));
         plot.Axes.Color(Color.FromSKColor(Lettering.Ink));
+        plot.Grid.IsVisible = grid;
         plot.Grid.MajorLineColor = Color.FromHex("#E4E7EB");
         Mark(plot.Axes.Bottom, XTicks, font);
         Mark(plot.Axes.Left, YTicks, font);
         plot.Axes.Bottom.TickLabelStyle.OffsetY = 2;
-        addContent(plot);
         plot.Axes.SetLimits(0, 1, 0, 1);
         canvas.Save();
         plot.Render(canvas, width, height);

@@ -23,7 +23,7 @@ internal static class MapPicture
         int height = heading.Height + AreaHeight + Frame.BottomMargin;
         return new(Width, height, canvas =>
         {
-            frame.Draw(canvas, Width, height, plot => plot.HideGrid());
+            frame.Draw(canvas, Width, height, grid: false);
             DrawCells(canvas, frame, figure, exponents);
             canvas.Outline(area);
             bar.Draw(canvas, area.Right, area.Top, area.Bottom);

@@ -71,7 +71,7 @@ internal sealed class FigureRendererTests
 
     [Test]
     public void Two_dozen_series_differ_in_colour_or_marker() => Assert.That(
-        Enumerable.Range(0, 24).Select(index => Pen.For(SeriesStyle.Markers, index)).Select(pen => (pen.Colour.ARGB, pen.Marker)), Is.Unique);
+        Enumerable.Range(0, 24).Select(index => Pen.For(SeriesStyle.Markers, index)).Select(pen => (pen.Colour, pen.Marker)), Is.Unique);
 
     [Test]
     public void Thinning_a_long_line_keeps_its_spike()

@@ -48,7 +48,7 @@ internal static class ContourPicture
             }
 
             DarkenContours(raster, bands);
-            frame.Draw(canvas, Width, height, plot => plot.HideGrid());
+            frame.Draw(canvas, Width, height, grid: false);
             raster.Draw(canvas, area, colours);
             canvas.Outline(area);
             bar.Draw(canvas, area.Right, heading.Height, heading.Height + barHeight);

@@ -1,4 +1,3 @@
-using ScottPlot;
 using SkiaSharp;
 
 namespace CdrVerify.Reporting.Figures.Lines;
@@ -30,16 +29,11 @@ internal sealed class Key
 
     public void Draw(SKCanvas canvas, float top)
     {
-        using var paint = Paint.NewDisposablePaint();
         foreach (var (index, (label, pen)) in entries.Index())
         {
             float x = left + index / rows * columnWidth, y = top + (index % rows + 0.5f) * RowHeight;
-            if (pen.LineWidth > 0)
-            {
-                Drawing.DrawLine(canvas, paint, new Pixel(x, y), new Pixel(x + SampleWidth, y), pen.LineStyle());
-            }
-
-            Drawing.DrawMarker(canvas, paint, new Pixel(x + SampleWidth / 2, y), pen.MarkerStyle());
+            pen.DrawLine(canvas, new(x, y), new(x + SampleWidth, y));
+            pen.Marker?.Draw(canvas, [new(x + SampleWidth / 2, y)], pen.Colour);
             canvas.Write(label, new(x + SampleWidth + 6, y), SKTextAlign.Left);
         }
     }

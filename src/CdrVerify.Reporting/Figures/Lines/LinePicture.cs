@@ -15,7 +15,7 @@ internal static class LinePicture
     private const double Margin = 0.05;
     private const double MarginForSlopeLabels = 0.2;
 
-    private static readonly Pen GuidePen = new(Color.FromSKColor(Lettering.Ink), 1, new([4, 3], 0, "Guide"), MarkerShape.None, 0);
+    private static readonly Pen GuidePen = new(Lettering.Ink, 1, [4, 3]);
 
     public static Picture Of(LineFigure figure)
     {
@@ -36,18 +36,17 @@ internal static class LinePicture
         int height = heading.Height + AreaHeight + Frame.BottomMargin + key.Height;
         return new(Width, height, canvas =>
         {
-            frame.Draw(canvas, Width, height, plot =>
+            frame.Draw(canvas, Width, height, grid: true);
+            foreach (var (index, curve) in curves.Index())
             {
-                foreach (var (index, curve) in curves.Index())
-                {
-                    AddCurve(plot, curve.Pen, [.. curve.Runs.Select(run => Array.ConvertAll(run, Fractions))], index);
-                }
+                DrawCurve(canvas, frame, curve.Pen, [.. curve.Runs.Select(run => Array.ConvertAll(run, Fractions))], index);
+            }
 
-                foreach (var guide in guides)
-                {
-                    AddLine(plot, GuidePen, [Fractions(guide.Tail), Fractions(guide.Tip)]);
-                }
-            });
+            foreach (var guide in guides)
+            {
+                GuidePen.DrawLine(canvas, Locate(frame, [Fractions(guide.Tail), Fractions(guide.Tip)]));
+            }
+
             LabelGuides(canvas, guides.Select(guide => (guide, frame.Locate(x.Fraction(guide.Tip.X), y.Fraction(guide.Tip.Y)))));
             if (!points.Any())
             {
@@ -68,40 +67,26 @@ internal static class LinePicture
             .SelectMany(group => group.Select((series, index) => Curve.Of(series, figure, Pen.For(series.Style, index)))),
     ];
 
-    private static void AddCurve(Plot plot, Pen pen, Coordinates[][] runs, int index)
+    private static void DrawCurve(SKCanvas canvas, Frame frame, Pen pen, Coordinates[][] runs, int index)
     {
-        if (pen.LineWidth == 0)
+        Coordinates[] points = [.. runs.SelectMany(run => run)];
+        IEnumerable<Coordinates> marked = points;
+        if (pen.LineWidth > 0)
         {
-            AddMarkers(plot, pen, Thinning.Cloud(runs.SelectMany(run => run)));
-            return;
+            foreach (var run in runs)
+            {
+                pen.DrawLine(canvas, Locate(frame, Thinning.Line(run)));
+            }
+
+            // A point between two gaps has no line to show it.
+            var alone = runs.Where(run => run.Length == 1).Select(run => run[0]);
+            marked = pen.Marker is null ? alone : Thinning.MarkersAlong(points, index).Concat(alone);
         }
 
-        foreach (var run in runs.Where(run => run.Length > 1))
-        {
-            AddLine(plot, pen, Thinning.Line(run));
-        }
-
-        // A point between two gaps has no line to show it.
-        var alone = runs.Where(run => run.Length == 1).Select(run => run[0]);
-        if (pen.Marker == MarkerShape.None)
-        {
-            AddMarkers(plot, pen with { Marker = MarkerShape.FilledCircle, MarkerSize = 4 }, Thinning.Cloud(alone));
-        }
-        else
-        {
-            AddMarkers(plot, pen, Thinning.Cloud(Thinning.MarkersAlong([.. runs.SelectMany(run => run)], index).Concat(alone)));
-        }
+        (pen.Marker ?? Marker.Dot).Draw(canvas, Locate(frame, Thinning.Cloud(marked)), pen.Colour);
     }
 
-    private static void AddLine(Plot plot, Pen pen, Coordinates[] points) => plot.Add.ScatterLine(points).LineStyle = pen.LineStyle();
-
-    private static void AddMarkers(Plot plot, Pen pen, Coordinates[] points)
-    {
-        if (points.Length > 0)
-        {
-            plot.Add.ScatterPoints(points).MarkerStyle = pen.MarkerStyle();
-        }
-    }
+    private static SKPoint[] Locate(Frame frame, Coordinates[] points) => Array.ConvertAll(points, point => frame.Locate(point.X, point.Y));
 
     private static void LabelGuides(SKCanvas canvas, IEnumerable<(SlopeGuide Guide, SKPoint Tip)> guides)
     {
