@@ -1,8 +1,8 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
+using CdrVerify.Core;
 using CdrVerify.Reporting.Content;
 using CdrVerify.Reporting.Exports;
 using CdrVerify.Reporting.Figures;
+using CdrVerify.Reporting.Figures.Lines;
 using CdrVerify.Reporting.Files;
 using CdrVerify.Reporting.Pages;
 using CdrVerify.Verification.Results;
@@ -20,10 +20,12 @@ internal static class ReportWriter
         folder.Write("junit.xml", JUnitXml.Serialize(run));
         folder.Write("report.css", Resources.Text("report.css"));
 
-        var images = new ConcurrentDictionary<string, ImageView>();
-        InParallel(outline.Figures, figure => images[figure.Path] = WriteFigure(folder, figure));
-        InParallel(outline.Tables, table => folder.Write(table.Path, CsvTable.Serialize(table.Table)));
-        InParallel(outline.Chapters, chapter => folder.Write(chapter.Page, KindPage.Render(outline, chapter, images)));
+        var pens = new PenSet(outline.Schemes.Select(scheme => scheme.Summary.Id));
+        var images = Workers.Map([.. outline.Figures], figure => WriteFigure(folder, figure, pens)).ToDictionary(image => image.Path);
+        PlacedTable[] tables = [.. outline.Tables];
+        Workers.For(tables.Length, table => folder.Write(tables[table].Path, CsvTable.Serialize(tables[table].Table)));
+        var chapters = outline.Chapters;
+        Workers.For(chapters.Count, chapter => folder.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
 
         // The index comes last, so that it never links to what is not there yet.
         string index = IndexPage.Render(outline);
@@ -31,9 +33,9 @@ internal static class ReportWriter
         folder.Write("index.html", index);
     }
 
-    private static ImageView WriteFigure(ReportFolder folder, PlacedFigure placed)
+    private static ImageView WriteFigure(ReportFolder folder, PlacedFigure placed, PenSet pens)
     {
-        var picture = Picture.Of(placed.Figure);
+        var picture = Picture.Of(placed.Figure, pens);
         if (Path.GetExtension(placed.Path) == ".png")
         {
             folder.Write(placed.Path, picture.ToPng());
@@ -44,19 +46,5 @@ internal static class ReportWriter
         }
 
         return new(placed.Path, placed.Figure.Title, picture.Width, picture.Height, Small: placed.Figure is MapFigure);
-    }
-
-    private static void InParallel<T>(IEnumerable<T> items, Action<T> write)
-    {
-        try
-        {
-            var oneAtATime = Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneAtATime, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, write);
-        }
-        catch (AggregateException errors)
-        {
-            // A full disk must reach the user as the message it was raised with.
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
     }
 }

@@ -19,9 +19,11 @@ internal sealed record Section(
     string Anchor,
     IReadOnlyList<PlacedStudy> Studies,
     IReadOnlyList<Unsupported> Unsupported,
-    IReadOnlyList<PlacedFigure> Figures,
+    IReadOnlyList<PlacedFigure[]> FigureBlocks,
     IReadOnlyList<PlacedTable> Tables)
 {
+    public IEnumerable<PlacedFigure> Figures => FigureBlocks.SelectMany(block => block);
+
     // No slug holds an underscore, so this is no other anchor.
     public string UnsupportedAnchor => Anchor + "_unsupported";
 
@@ -71,8 +73,9 @@ internal sealed record Outline(RunResult Run, IReadOnlyList<PlacedScheme> Scheme
                 anchors.Next(prefix),
                 [.. studies[Key(topic)].Select(study => new PlacedStudy(study, page, anchors.Next(study.Name)))],
                 [.. gaps[Key(topic)]],
-                [.. Merging.Figures(findings.SelectMany(finding => finding.Figures)).Select(figure => new PlacedFigure(
-                    figure, $"figures/{figures.Next($"{prefix} {figure.Title}")}.{(figure is FieldFigure ? "png" : "svg")}"))],
+                [.. Arrangement.Blocks(Merging.Figures(findings.SelectMany(finding => finding.Figures)))
+                    .Select(block => Array.ConvertAll(block, figure => new PlacedFigure(
+                        figure, $"figures/{figures.Next($"{prefix} {figure.Title}")}.{(figure is FieldFigure ? "png" : "svg")}")))],
                 [.. Merging.Tables(findings.SelectMany(finding => finding.Tables))
                     .Select(table => new PlacedTable(table, $"tables/{tables.Next($"{prefix} {table.Title}")}.csv"))]);
         }

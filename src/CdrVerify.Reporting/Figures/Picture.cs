@@ -11,9 +11,9 @@ internal sealed record Picture(int Width, int Height, Action<SKCanvas> Draw)
     /// <summary>Bitmap pixels to a CSS pixel: enough for a dense screen or for print.</summary>
     public const int Density = 2;
 
-    public static Picture Of(Figure figure) => figure switch
+    public static Picture Of(Figure figure, PenSet? pens = null) => figure switch
     {
-        LineFigure lines => LinePicture.Of(lines),
+        LineFigure lines => LinePicture.Of(lines, pens ?? new([])),
         MapFigure map => MapPicture.Of(map),
         FieldFigure { View: FieldView.Surface } field => SurfacePicture.Of(field),
         FieldFigure field => ContourPicture.Of(field),

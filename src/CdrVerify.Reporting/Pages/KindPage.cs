@@ -22,7 +22,7 @@ internal static class KindPage
                 section.UnsupportedAnchor,
                 section.Topic,
                 Tally = Tally.Of(section.Studies),
-                Images = section.Figures.Select(figure => images[figure.Path]).ToArray(),
+                Blocks = section.FigureBlocks.Select(block => Array.ConvertAll(block, figure => images[figure.Path])).ToArray(),
                 Tables = section.Tables.Select(TableView.Of).ToArray(),
                 Problems = StudyView.Problems(section.Studies),
                 Passes = section.Studies.Where(study => study.Verdict == Verdict.Pass).Select(StudyView.Of).ToArray(),

@@ -65,7 +65,7 @@ internal sealed record Matrix(MatrixColumn[] Columns, MatrixFamily[] Families)
         {
             return gaps.Length == 0
                 ? new("none")
-                : new(tally.Word, Text: tally.Ratio, Link: $"{page}#{gaps[0].section.UnsupportedAnchor}", Hint: gaps[0].Reason);
+                : new(tally.Word, Sign: "–", Link: $"{page}#{gaps[0].section.UnsupportedAnchor}", Hint: $"Not supported: {gaps[0].Reason}");
         }
 
         if (showHeadline && studies.Length == 1)

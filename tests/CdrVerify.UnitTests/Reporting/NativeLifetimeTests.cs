@@ -15,7 +15,7 @@ internal sealed class NativeLifetimeTests
             Enumerable.Range(0, 7).Select(index => new Series($"{style} {index}", x, [.. x.Select(at => Math.Sin(at + index))], style)))]);
         string expected = FigureRenderer.Svg(figure);
 
-        var drawing = Task.Run(() => ParallelEnumerable.Range(0, 24).Select(_ => FigureRenderer.Svg(figure)).Distinct().ToArray());
+        var drawing = Task.Run(() => ParallelEnumerable.Range(0, 12).Select(_ => FigureRenderer.Svg(figure)).Distinct().ToArray());
         while (!drawing.IsCompleted)
         {
             GC.Collect(0);

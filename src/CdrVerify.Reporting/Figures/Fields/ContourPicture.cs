@@ -51,7 +51,11 @@ internal static class ContourPicture
             frame.Draw(canvas, Width, height, grid: false);
             raster.Draw(canvas, area, colours);
             canvas.Outline(area);
-            bar.Draw(canvas, area.Right, heading.Height, heading.Height + barHeight);
+            if (field.Values.Any(double.IsFinite))
+            {
+                bar.Draw(canvas, area.Right, heading.Height, heading.Height + barHeight);
+            }
+
             canvas.Write(note, new(area.MidX, height - 13), SKTextAlign.Center);
             heading.Draw(canvas);
 

@@ -17,9 +17,9 @@ internal static class LinePicture
 
     private static readonly Pen GuidePen = new(Lettering.Ink, 1, [4, 3]);
 
-    public static Picture Of(LineFigure figure)
+    public static Picture Of(LineFigure figure, PenSet pens)
     {
-        var curves = Curves(figure);
+        Curve[] curves = [.. pens.Assign(figure.Series).Select(drawn => Curve.Of(drawn.Series, figure, drawn.Pen))];
         var guides = figure.X.Logarithmic && figure.Y.Logarithmic && figure.Slopes.Count > 0 ? SlopeGuide.Place(figure.Slopes, curves) : [];
         var points = curves.SelectMany(curve => curve.Points).Concat(guides.Select(guide => guide.Tip));
         var x = Scale.Covering(points.Select(point => point.X)).Padded(
@@ -29,9 +29,12 @@ internal static class LinePicture
 
         var heading = new Heading(figure.Title, Width);
         var key = new Key(curves, Width);
-        var yTicks = figure.Y.Logarithmic ? Ticks.Logarithmic(y) : Ticks.Linear(y, 8);
+
+        // Without points the scales are arbitrary, and ticks would suggest otherwise.
+        bool empty = !points.Any();
+        var yTicks = empty ? [] : figure.Y.Logarithmic ? Ticks.Logarithmic(y) : Ticks.Linear(y, 8);
         var area = new SKRect(Frame.LeftMargin(yTicks), heading.Height, Width - RightMargin, heading.Height + AreaHeight);
-        var xTicks = figure.X.Logarithmic ? Ticks.Logarithmic(x) : Ticks.Across(x, area.Width);
+        var xTicks = empty ? [] : figure.X.Logarithmic ? Ticks.Logarithmic(x) : Ticks.Across(x, area.Width);
         var frame = new Frame(area, figure.X.Label, xTicks, figure.Y.Label, yTicks);
         int height = heading.Height + AreaHeight + Frame.BottomMargin + key.Height;
         return new(Width, height, canvas =>
@@ -48,7 +51,7 @@ internal static class LinePicture
             }
 
             LabelGuides(canvas, guides.Select(guide => (guide, frame.Locate(x.Fraction(guide.Tip.X), y.Fraction(guide.Tip.Y)))));
-            if (!points.Any())
+            if (empty)
             {
                 canvas.Write("no points to draw", frame.Locate(0.5, 0.5), SKTextAlign.Center);
             }
@@ -59,13 +62,6 @@ internal static class LinePicture
 
         Coordinates Fractions(Coordinates point) => new(x.Fraction(point.X), y.Fraction(point.Y));
     }
-
-    // Reference curves come first, and so lie behind the others.
-    private static Curve[] Curves(LineFigure figure) =>
-    [
-        .. figure.Series.GroupBy(series => series.Style == SeriesStyle.Reference).OrderByDescending(group => group.Key)
-            .SelectMany(group => group.Select((series, index) => Curve.Of(series, figure, Pen.For(series.Style, index)))),
-    ];
 
     private static void DrawCurve(SKCanvas canvas, Frame frame, Pen pen, Coordinates[][] runs, int index)
     {
