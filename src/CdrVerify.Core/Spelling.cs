@@ -11,8 +11,10 @@ internal static class Spelling
     {
         string[] names = [.. known];
         string typed = Shorten(word).ToLowerInvariant();
-        string? nearest = names.MinBy(name => Distance(typed, name.ToLowerInvariant()));
-        bool close = nearest is not null && Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(1, (typed.Length + 1) / 2);
+        int Gap(string name) =>
+            typed.Length > 2 && name.StartsWith(typed, StringComparison.OrdinalIgnoreCase) ? 0 : Distance(typed, name.ToLowerInvariant());
+        string? nearest = names.MinBy(Gap);
+        bool close = nearest is not null && Gap(nearest) <= Math.Max(1, (typed.Length + 1) / 2);
         string list = names.Length is > 0 and <= MostListed ? $"Known: {string.Join(", ", names)}." : "";
         return ((close ? $"Did you mean '{nearest}'? " : "") + list).Trim();
     }

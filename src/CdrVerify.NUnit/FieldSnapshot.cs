@@ -1,0 +1,63 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Formats.Fields;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using NUnit.Framework;
+
+namespace CdrVerify.NUnit;
+
+/// <summary>Guards a field against change. It does not prove the field right.</summary>
+public static class FieldSnapshot
+{
+    private const string AcceptVariable = "ACCEPT_SNAPSHOTS";
+
+    /// <summary>Of the field's maximum: above what another CPU or solver changes, far below what a changed term does.</summary>
+    private const double Tolerance = 1e-9;
+
+    private const int StoredDigits = 12;
+
+    /// <summary>Fails the test unless the field matches NAME.verified.csv in the directory.</summary>
+    public static Task Verify(Solution solution, string directory, string name) =>
+        Verify(solution, directory, name, Environment.GetEnvironmentVariable(AcceptVariable) == "1");
+
+    internal static async Task Verify(Solution solution, string directory, string name, bool accept)
+    {
+        using var text = new StringWriter();
+        FieldCsv.Write(text, solution, StoredDigits);
+        string mismatch = "no snapshot is stored yet";
+        var settings = new VerifySettings();
+        settings.DisableScrubbers();
+        settings.UseStringComparer((_, verified, _) =>
+        {
+            var finding = Compare(solution, verified);
+            mismatch = $"the field {finding.Detail}";
+            return Task.FromResult(finding.Verdict == Verdict.Pass ? CompareResult.Equal : CompareResult.NotEqual(mismatch));
+        });
+        try
+        {
+            await Verifier.Verify(text.ToString(), "csv", settings, directory, name).ConfigureAwait(false);
+        }
+        catch (Exception error) when (error.GetType().Name == "VerifyException")
+        {
+            if (accept)
+            {
+                File.Move(Path.Combine(directory, $"{name}.received.csv"), Path.Combine(directory, $"{name}.verified.csv"), overwrite: true);
+                return;
+            }
+
+            // Verify's own message prints both files whole.
+            throw new AssertionException(
+                $"{name}: {mismatch}.\nOnce you know that the new field is right: dotnet test --filter Category=Snapshot -e {AcceptVariable}=1");
+        }
+    }
+
+    private static Finding Compare(Solution solution, string verified)
+    {
+        var stored = FieldCsv.Parse(verified);
+        return stored.Values.Length == solution.Values.Count
+            ? FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "its snapshot")
+            : new(Verdict.Fail, $"has {solution.Values.Count.Text()} nodes, and its snapshot {stored.Values.Length.Text()}");
+    }
+}

@@ -1,0 +1,39 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Solutions;
+using CdrVerify.NUnit;
+using CdrVerify.Tests.Support;
+using CdrVerify.Verification.Corpus;
+
+namespace CdrVerify.UnitTests.Snapshots;
+
+public sealed class FieldSnapshotTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Test]
+    public Task A_missing_snapshot_fails() =>
+        Assert.ThatAsync(() => Verify(2), Throws.TypeOf<AssertionException>().With.Message.Contains("no snapshot"));
+
+    [Test]
+    public async Task Round_off_passes_and_leaves_the_snapshot_alone()
+    {
+        await Verify(2, accept: true);
+        await Verify(2 + 1e-10);
+        await Verify(2 + 1e-10, accept: true);
+        Assert.That(File.ReadAllText(folder.PathOf("field.verified.csv")), Does.Contain("0.5,2\n"));
+    }
+
+    [Test]
+    public async Task A_change_is_placed_and_sized_until_it_is_accepted()
+    {
+        await Verify(2, accept: true);
+        await Assert.ThatAsync(() => Verify(2.000001), Throws.TypeOf<AssertionException>().With.Message.Contains("by 1.0e-6").And.Message.Contains("at x = 0.5"));
+        await Verify(2.000001, accept: true);
+        await Verify(2.000001);
+    }
+
+    private Task Verify(double middle, bool accept = false) => FieldSnapshot.Verify(
+        new Solution(BuiltIn.Problem("line"), [new Point(0), new Point(0.5), new Point(1)], [0, middle, 1]), folder.Root, "field", accept);
+}

@@ -1,0 +1,59 @@
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.UnitTests.Verification;
+
+/// <summary>The corpus's checks can fail.</summary>
+public class HarnessTests
+{
+    private static readonly IScheme Central = SchemeCatalogue.Get("fdm-central"), Upwind = SchemeCatalogue.Get("fdm-upwind");
+
+    private static IEnumerable<TestCaseData> FalseClaims =>
+    [
+        Claim("manufactured/diffusion-dominated-1d", Upwind, Upwind.Traits with { Order = 2 }),
+        Claim("analytic/production", Upwind, Upwind.Traits with { Order = 2 }),
+        Claim("polynomials/quadratic-1d", Upwind, Upwind.Traits with { ExactDegree = 2 }),
+        Claim("peclet/layer", Upwind, Upwind.Traits with { NodallyExact = true }),
+        Claim("peclet/source", Upwind, Upwind.Traits with { BoundedUpToPeclet = 1 }),
+        Claim("peclet/source-reversed", Central, Central.Traits with { BoundedUpToPeclet = 10 }),
+        Claim("pe-da/outflow", Central, Central.Traits with { BoundedUpToPeclet = 10 }),
+        Claim("scorecard/boundedness", Central, Central.Traits with { BoundedUpToPeclet = 1.1 }),
+        Claim("scorecard/conservativeness", Central, Central.Traits with { Conservative = true }),
+        Claim("scorecard/transportiveness", Central, Central.Traits with { Transportive = true }),
+        Claim("scorecard/transportiveness", Upwind, Upwind.Traits with { Transportive = false }),
+    ];
+
+    [TestCaseSource(nameof(FalseClaims))]
+    public void A_false_claim_fails(string topic, IScheme scheme) => Assert.That(Run(topic, scheme).Verdict, Is.EqualTo(Verdict.Fail));
+
+    [TestCase("fenics/mixed-boundary", "fem-gls-p1", "fem-supg-p1")]
+    [TestCase("published/model-1d", "fdm-central", "fdm-artificial")]
+    [TestCase("errata/asgs-overshoot", "fem-asgs-p1", "fem-galerkin-p1")]
+    public void Another_scheme_does_not_match_the_references(string topic, string id, string actual) =>
+        Assert.That(Run(topic, new Wrapped(id, SchemeCatalogue.Get(id).Traits, SchemeCatalogue.Get(actual).Solve)).Verdict, Is.EqualTo(Verdict.Fail));
+
+    [Test]
+    public void NaN_passes_nothing()
+    {
+        var broken = new Wrapped("fdm-central", Central.Traits, (problem, _) => new Solution(problem, [problem.Domain.Lower], [double.NaN]));
+        var plan = StandardCorpus.Plan([broken]);
+        plan.KeepOnly(study => !study.Name.Contains("-equals-"));
+        Assert.That(plan.Run().Studies.Select(study => study.Finding.Verdict), Is.Not.Empty.And.All.EqualTo(Verdict.Fail));
+    }
+
+    [Test]
+    public void What_is_not_supported_is_listed_and_not_counted()
+    {
+        var plan = StandardCorpus.Plan([SchemeCatalogue.Get("fem-pg")]);
+        plan.KeepOnly(study => study.Topic.Kind.Id == "polynomials");
+        Assert.That(plan.Run().Studies.Select(study => study.Topic.Id), Is.EquivalentTo(new[] { "linear-1d", "linear-mixed-1d" }));
+    }
+
+    private static TestCaseData Claim(string topic, IScheme scheme, SchemeTraits traits) =>
+        new TestCaseData(topic, new Wrapped("liar", traits, scheme.Solve)).SetArgDisplayNames(topic, scheme.Id);
+
+    private static Finding Run(string topic, IScheme scheme) =>
+        StandardCorpus.Plan([scheme]).Studies.Single(study => study.Name == $"{topic}/{scheme.Id}").Run().Finding;
+}
