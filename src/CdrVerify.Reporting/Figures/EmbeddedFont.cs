@@ -23,8 +23,8 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static SKTypeface Typeface => Loaded.Value;
 
-    /// <summary>Makes this ScottPlot's default font, and returns the name it has there.</summary>
-    public static string Register() => Registered.Value;
+    /// <summary>Makes this ScottPlot's default font.</summary>
+    public static void Register() => _ = Registered.Value;
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         fontName == Name ? Typeface : null;
