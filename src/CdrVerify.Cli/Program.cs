@@ -10,6 +10,9 @@ var root = new RootCommand("Verifies convection–diffusion–reaction solvers."
     new RunCommand(),
     new SolveCommand(),
     new ConvergeCommand(),
+    new CheckCommand(),
+    new SourceCommand(),
+    new CompareCommand(),
     new ListCommand(),
     new InitCommand(),
 };

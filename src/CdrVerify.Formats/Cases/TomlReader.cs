@@ -10,7 +10,8 @@ internal sealed class TomlReader(string file)
 {
     public TomlValue Read(string text)
     {
-        var document = Parse(text);
+        // Text pasted from a page carries no-break spaces.
+        var document = Parse(text.Replace('\u00A0', ' '));
         var root = TomlValue.Table("", new Origin(file));
         Fill(root, document.KeyValues);
         foreach (var section in document.Tables)

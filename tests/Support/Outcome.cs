@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 
-namespace CdrVerify.EndToEndTests;
+namespace CdrVerify.Tests.Support;
 
 /// <summary>A finished process.</summary>
 internal sealed record Outcome(int ExitCode, string Output, string Error)
