@@ -1,0 +1,30 @@
+using CdrVerify.Core.Expressions;
+
+namespace CdrVerify.Formats.Code;
+
+/// <summary>A tape without the operations on which languages disagree.</summary>
+internal static class PortableTape
+{
+    /// <param name="minAndMax">Whether the language has them; if not, they become conditionals.</param>
+    public static Instruction[] Of(Expression expression, bool minAndMax = true) => Tape.Of(expression.Fold<Expression>((node, operands) =>
+        (node.Operation, operands) switch
+        {
+            (_, []) => node,
+            (Operation.Sign, [var a]) => Expression.Node(Operation.Greater, a, 0) - Expression.Node(Operation.Less, a, 0),
+            (Operation.Min, [var a, var b]) when !minAndMax => Expression.Node(Operation.If, Expression.Node(Operation.LessOrEqual, a, b), a, b),
+            (Operation.Max, [var a, var b]) when !minAndMax => Expression.Node(Operation.If, Expression.Node(Operation.GreaterOrEqual, a, b), a, b),
+
+            // In `x > 0 and log(x) < 1` the first half guards the second.
+            (Operation.And, [var a, var b]) when CanFail(b) => Expression.Node(Operation.If, a, ZeroOrOne(b), 0),
+            (Operation.Or, [var a, var b]) when CanFail(b) => Expression.Node(Operation.If, a, 1, ZeroOrOne(b)),
+            _ => Expression.Node(node.Operation, operands),
+        }));
+
+    public static int[] Operands(this Instruction step) => ((int[])[step.A, step.B, step.C])[..step.Operation.Arity()];
+
+    private static Expression ZeroOrOne(Expression a) => a.Operation.IsComparison() ? a : Expression.Node(Operation.NotEqual, a, 0);
+
+    private static bool CanFail(Expression expression) => expression.Fold<bool>((node, operands) => operands.Contains(true) || node.Operation
+        is Operation.Divide or Operation.Power or Operation.Log or Operation.Sqrt or Operation.Asin or Operation.Acos
+        or Operation.Exp or Operation.Sinh or Operation.Cosh);
+}
