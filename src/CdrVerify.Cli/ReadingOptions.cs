@@ -1,0 +1,69 @@
+using System.CommandLine;
+using CdrVerify.Core;
+using CdrVerify.Formats.Tables;
+
+namespace CdrVerify.Cli;
+
+/// <summary>The options that settle what a data file leaves open.</summary>
+internal sealed class ReadingOptions
+{
+    private readonly Option<string[]> columns = new("--columns") { Description = "Columns by header or by number from 1, as in x=2,u=Temperature", HelpName = "ROLE=NAME,..." };
+    private readonly Option<string> decimalMark = new("--decimal") { Description = "The decimal mark, where the numbers leave it open", HelpName = "point|comma" };
+    private readonly Option<string> delimiter = new("--delimiter") { Description = "What separates the columns", HelpName = "comma|semicolon|tab|blank" };
+    private readonly Option<string> zone = new("--zone") { Description = "A Tecplot zone or a Fluent curve, by name or number; or all", HelpName = "NAME" };
+    private readonly Option<string> sheet = new("--sheet") { Description = "A workbook's sheet, by name or number", HelpName = "NAME" };
+
+    public static Dictionary<string, string> ParseColumns(IEnumerable<string> lists)
+    {
+        var roles = new Dictionary<string, string>();
+        foreach (string list in lists)
+        {
+            string? role = null;
+            foreach (string part in list.Split(','))
+            {
+                if (part.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } column]
+                    && !(part[0] == ' ' && role is not null && roles[role].Contains('@')))
+                {
+                    role = name.ToLowerInvariant();
+                    if (!roles.TryAdd(role, column))
+                    {
+                        throw new InputException($"--columns names {Spelling.Shorten(role)} twice. Give each role once.");
+                    }
+                }
+                else
+                {
+                    // A header may itself hold a comma.
+                    roles[role ?? throw new InputException($"--columns {Spelling.Shorten(list)}: write ROLE=NAME, as in x=1,u=Temperature.")] += $",{part}";
+                }
+            }
+        }
+
+        return roles;
+    }
+
+    public void AddTo(Command command) => command.AddAll(columns, decimalMark, delimiter, zone, sheet);
+
+    public ReadOptions Get(ParseResult parsed) => new()
+    {
+        Columns = ParseColumns(parsed.GetValue(columns) ?? []),
+        DecimalMark = parsed.GetValue(decimalMark)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "." or "point" or "dot" => '.',
+            "," or "comma" => ',',
+            _ => throw new InputException("--decimal takes point or comma."),
+        },
+        Delimiter = parsed.GetValue(delimiter)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "comma" => ',',
+            "semicolon" => ';',
+            "tab" or "\\t" => '\t',
+            "blank" or "space" => ' ',
+            [var single] => single,
+            _ => throw new InputException("--delimiter takes comma, semicolon, tab, blank or one character."),
+        },
+        Zone = parsed.GetValue(zone),
+        Sheet = parsed.GetValue(sheet),
+    };
+}

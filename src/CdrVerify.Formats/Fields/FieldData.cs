@@ -1,0 +1,45 @@
+using CdrVerify.Core;
+
+namespace CdrVerify.Formats.Fields;
+
+/// <summary>A field from a user's file. The points are finite; the values may not be.</summary>
+internal sealed record FieldData(Point[] Points, double[] Values, int Dimension)
+{
+    /// <summary>An axis whose coordinates differ by less than this fraction of the field's size only holds round-off.</summary>
+    private const double Flat = 1e-7;
+
+    /// <summary>The name of the values in the file.</summary>
+    public string Quantity { get; init; } = "u";
+
+    /// <summary>The file's cells, cut into simplices of <see cref="CellDimension"/> + 1 points each.</summary>
+    public int[] Simplices { get; init; } = [];
+
+    public int CellDimension { get; init; }
+
+    /// <summary>The axes along which the points differ.</summary>
+    public int[] VaryingAxes()
+    {
+        var (lower, upper) = Core.Meshes.CellLocator.Bounds(Points);
+        return [.. Enumerable.Range(0, Dimension).Where(axis => upper[axis] - lower[axis] > Flat * (upper - lower).Length)];
+    }
+
+    /// <summary>The field without its constant axes, such as the z of a plane; null where too many axes vary.</summary>
+    public FieldData? Flatten(int dimension)
+    {
+        if (dimension >= Dimension)
+        {
+            return dimension == Dimension ? this : null;
+        }
+
+        int[] varying = VaryingAxes();
+        int[] axes = varying.All(axis => axis < dimension) ? [.. Enumerable.Range(0, dimension)] : varying;
+        return axes.Length == dimension ? Along(axes) : null;
+    }
+
+    /// <summary>The field with only these of its coordinates.</summary>
+    public FieldData Along(int[] axes) => this with
+    {
+        Points = Array.ConvertAll(Points, point => new Point(point[axes[0]], axes.Length > 1 ? point[axes[1]] : 0, axes.Length > 2 ? point[axes[2]] : 0)),
+        Dimension = axes.Length,
+    };
+}

@@ -1,0 +1,19 @@
+using CdrVerify.Core;
+using CdrVerify.Formats.Tables;
+
+namespace CdrVerify.Formats.Fields;
+
+/// <summary>Reads a field from a table of any format, or from a .vtu file.</summary>
+internal static class FieldFile
+{
+    /// <param name="dimension">That of the problem, where it is known. Further coordinates must be constant, and are dropped.</param>
+    public static FieldData Read(string path, ReadOptions options, int? dimension = null) =>
+        Parse(TextFile.ReadBytes(path, TableFile.MostBytes), new Origin(path), options, dimension);
+
+    public static FieldData Parse(byte[] bytes, Origin origin, ReadOptions options, int? dimension = null)
+    {
+        var field = VtuReader.Is(bytes) ? VtuReader.Read(bytes, origin, options) : FieldColumns.Read(TableFile.Parse(bytes, origin, options), dimension);
+        return dimension is not { } wanted ? field : field.Flatten(wanted) ?? throw new InputException(
+            origin, $"holds a {field.Dimension.Text()}D field, where a {wanted.Text()}D one is needed. Check the file, or name its columns with --columns x=...,u=...");
+    }
+}

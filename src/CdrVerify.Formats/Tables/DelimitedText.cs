@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+using CdrVerify.Core;
+
+namespace CdrVerify.Formats.Tables;
+
+/// <summary>Reads the rows of a text table. Every line below the header is a row, a comment, empty, or an error.</summary>
+internal sealed class DelimitedText(string text, Origin origin, ReadOptions options)
+{
+    private const long MostCells = 100_000_000;
+
+    private readonly TableLayout layout = TableLayout.Of(text, origin, options);
+    private readonly List<Range> cells = [];
+    private int position, lineNumber;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public DataTable Read()
+    {
+        char mark = options.DecimalMark ?? FindDecimalMark();
+        int width = layout.Headers.Length;
+        int capacity = Math.Min(text.AsSpan().Count('\n') + 1, text.Length / Math.Max(1, layout.FewestCells) + 2);
+        if ((long)capacity * width > MostCells)
+        {
+            throw new InputException(origin, $"has more than {((double)MostCells).Grouped()} cells. Export only the columns that are needed.");
+        }
+
+        Gathered[] columns = [.. layout.Headers.Select(_ => new Gathered(capacity))];
+        var lines = new int[capacity];
+        int rows = 0;
+        for (position = lineNumber = 0; NextRow(out var line); lines[rows++] = lineNumber)
+        {
+            if (cells.Count != width)
+            {
+                Mend(line, rows == 0);
+            }
+
+            for (int column = 0; column < width; column++)
+            {
+                var cell = line[cells[column]];
+                columns[column].Note(NumberCell.Read(cell, mark, out columns[column].Values[rows]), cell, lineNumber);
+            }
+        }
+
+        var kept = Enumerable.Range(0, width).Where(column => layout.Headers[column].Length > 0 || columns[column].Filled);
+        return new(origin, options, [.. kept.Select((column, place) => Finish(columns[column], place + 1, layout.Headers[column], rows))], lines[..rows]);
+    }
+
+    private DataColumn Finish(Gathered gathered, int number, string header, int rows)
+    {
+        var column = new DataColumn(number, header, gathered.Values[..rows]) { FirstTextLine = gathered.FirstText.Line };
+
+        // A column of labels may have a number here and there.
+        if (gathered.Texts > 0 && 2 * gathered.Numbers >= gathered.Texts)
+        {
+            var (line, cell) = gathered.FirstText;
+            string remedy = NumberCell.IsNumber(cell) ? "Use one decimal mark throughout, and name it with --decimal." : "Correct it, or start the line with #.";
+            throw new InputException(origin with { Line = line }, $"'{Spelling.Shorten(cell)}' in {Quoted(column)} is not a number. {remedy}");
+        }
+
+        return gathered.FirstGrouped.Line > 0 && options.DecimalMark is null && column.Values.Any(value => double.IsFinite(value) && !double.IsInteger(value))
+            ? throw Ambiguity(gathered.FirstGrouped)
+            : column;
+    }
+
+    private static string Quoted(DataColumn column) => column.Header.Length > 0 ? $"column '{column.Label}'" : column.Label;
+
+    private InputException Ambiguity((int Line, string Cell) place) => new(
+        origin with { Line = place.Line }, $"'{place.Cell}' may have a decimal mark or a thousands separator. Say which with --decimal comma or --decimal point.");
+
+    private char FindDecimalMark()
+    {
+        (int Line, string Cell)? doubtful = null;
+        while (NextRow(out var line))
+        {
+            foreach (var range in cells)
+            {
+                if (NumberCell.MarkOf(line[range]) is { } mark)
+                {
+                    return mark;
+                }
+
+                if (doubtful is null && line[range].Contains(',') && NumberCell.Read(line[range], '.', out _) == CellKind.Grouped)
+                {
+                    doubtful = (lineNumber, line[range].ToString());
+                }
+            }
+        }
+
+        return doubtful is { } place ? throw Ambiguity(place) : '.';
+    }
+
+    private bool NextRow(out ReadOnlySpan<char> line)
+    {
+        while (position < text.Length)
+        {
+            int end = text.IndexOf('\n', position) is >= 0 and var found ? found : text.Length;
+            line = text.AsSpan(position..end);
+            position = end + 1;
+            if (++lineNumber >= layout.FirstLine && !TextLine.IsEmpty(line) && !TextLine.IsComment(line))
+            {
+                TextLine.Split(TextLine.WithoutRemark(line), layout.Delimiter, cells);
+                return true;
+            }
+        }
+
+        line = default;
+        return false;
+    }
+
+    /// <summary>Empty cells may be added or left out at the end of a row, and the first row has no rates yet.</summary>
+    private void Mend(ReadOnlySpan<char> line, bool first)
+    {
+        int width = layout.Headers.Length;
+        while (cells.Count > width && line[cells[^1]].IsEmpty)
+        {
+            cells.RemoveAt(cells.Count - 1);
+        }
+
+        int[] rates = first ? [.. Enumerable.Range(0, width).Where(column => DataColumn.NamesRate(layout.Headers[column]))] : [];
+        if (cells.Count + rates.Length == width && (layout.Delimiter == ' ' || rates.All(column => column >= cells.Count)))
+        {
+            Array.ForEach(rates, column => cells.Insert(column, default));
+        }
+
+        if (cells.Count > width || cells.Count < layout.FewestCells)
+        {
+            throw new InputException(
+                origin with { Line = lineNumber },
+                $"'{Spelling.Shorten(line.Trim().ToString())}' has {cells.Count.Text()} cells, and other rows have {width.Text()}. "
+                + "Complete the row, or start it with #. With decimal commas, separate the columns by semicolons.");
+        }
+
+        cells.AddRange(Enumerable.Repeat(default(Range), width - cells.Count));
+    }
+
+    private sealed class Gathered(int capacity)
+    {
+        public double[] Values { get; } = GC.AllocateUninitializedArray<double>(capacity);
+
+        public bool Filled { get; private set; }
+
+        public int Numbers { get; private set; }
+
+        public int Texts { get; private set; }
+
+        public (int Line, string Cell) FirstText { get; private set; }
+
+        public (int Line, string Cell) FirstGrouped { get; private set; }
+
+        public void Note(CellKind kind, ReadOnlySpan<char> cell, int line)
+        {
+            Filled |= !cell.IsEmpty;
+            Numbers += kind >= CellKind.Number ? 1 : 0;
+            if (kind == CellKind.Text && Texts++ == 0)
+            {
+                FirstText = (line, cell.ToString());
+            }
+            else if (kind == CellKind.Grouped && FirstGrouped.Line == 0)
+            {
+                FirstGrouped = (line, cell.ToString());
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+using System.Text.RegularExpressions;
+using CdrVerify.Core;
+
+namespace CdrVerify.Formats.Tables;
+
+/// <summary>Finds the names of the columns among the titles, comments and units above the rows.</summary>
+/// <param name="filled">The cells of a row, without the empty ones at its end.</param>
+/// <param name="modelRow">A whole row as written, for names that are only aligned with their columns.</param>
+internal sealed partial class HeaderReader(Origin origin, char delimiter, int width, int filled, string[] firstRow, string modelRow)
+{
+    private const int MostLinesSearched = 50;
+
+    public string[] Read((int Number, string Text)[] above)
+    {
+        // deal.II and OpenFOAM can list the columns as "# 1: name".
+        string[] listed = [.. above.Select(line => Listed().Match(line.Text)).Where(match => match.Success).Select(match => match.Groups[1].Value.Trim())];
+        if (listed.Length == width && width > 1)
+        {
+            return listed;
+        }
+
+        var nearestFirst = above.Reverse().Take(MostLinesSearched).Select(line => (line.Number, Comment: TextLine.IsComment(line.Text), Text: Uncomment(line.Text)))
+            .Select(line => (line.Number, line.Comment, line.Text, Names: Fit(line.Text, line.Comment))).ToArray();
+        var plain = nearestFirst.Where(line => !line.Comment).SkipWhile(line => AreUnits(line.Text)).ToArray();
+        if (plain is [var nearest, ..])
+        {
+            if (!IsFamiliar(nearest.Names) && plain is [_, var higher, ..] && IsFamiliar(higher.Names) && nearest.Names is not null && delimiter != ' ')
+            {
+                throw new InputException(origin with { Line = nearest.Number }, "has text between the header and the numbers. Remove the line, or start it with #.");
+            }
+
+            string[] cells = [.. Words(nearest.Text).Where(cell => cell.Length > 0)];
+            if (nearest.Names is null && cells.Length > 1 && IsFamiliar(cells[..1]))
+            {
+                throw new InputException(
+                    origin with { Line = nearest.Number },
+                    $"the header has {cells.Length.Text()} names, and the rows have {filled.Text()} cells. Give each column one name; "
+                    + "with decimal commas, separate the columns by semicolons.");
+            }
+        }
+
+        var fitting = nearestFirst.Where(line => line.Names is not null).OrderBy(line => line.Comment).ToArray();
+        string[] names = fitting.Where(line => !AreUnits(line.Text)).OrderBy(line => !IsFamiliar(line.Names)).FirstOrDefault().Names
+            ?? fitting.FirstOrDefault().Names ?? [];
+        return [.. names.Concat(Enumerable.Repeat("", width)).Take(width)];
+    }
+
+    private static bool IsFamiliar(string[]? names) => names is not null && names.Any(name => Familiar().IsMatch(DataColumn.Normalize(name)));
+
+    /// <summary>Blanks take the place of the mark, so that the names stay above their columns.</summary>
+    private static string Uncomment(string line) => TextLine.IsComment(line) ? Mark().Replace(line, mark => new string(' ', mark.Length)) : line;
+
+    private bool AreUnits(string line) => Words(line).All(cell => Unit().IsMatch(cell));
+
+    private string[] Words(string line) => TextLine.Cells(line, delimiter);
+
+    private string[]? Fit(string line, bool comment)
+    {
+        string[] cells = delimiter == ' ' ? [] : Words(delimiter == '\t' && comment ? line.TrimStart() : line);
+        cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
+        if (cells.Length > 1 || (cells.Length == 1 && filled == 1))
+        {
+            return cells.Length >= filled && cells.Length <= width ? cells
+                : cells.Length == filled - 1 && NamesRowsOnly() ? ["", .. cells]
+                : null;
+        }
+
+        var words = Word().Matches(line);
+        string[] names = [.. words.Select(word => word.Value.Trim('"', ','))];
+        string[] phrases = Gap().Split(line.Trim());
+        return names.Length == filled && (delimiter == ' ' || comment || IsFamiliar(names)) ? names
+            : delimiter != ' ' ? null
+            : phrases.Length == width ? phrases
+            : WithRates(names) ?? WithRates(phrases)
+                ?? (names.Length == width - 1 && NamesRowsOnly() && !comment ? ["", .. names] : Aligned(words, names));
+    }
+
+    /// <summary>R and pandas may write no name above the row numbers.</summary>
+    private bool NamesRowsOnly() =>
+        width > 2 && firstRow[0] is "0" or "1" && Words(modelRow)[0] is var last && last.All(char.IsAsciiDigit) && last != firstRow[0]
+        && !(delimiter == ',' && firstRow.All(cell => !cell.Contains('.')));
+
+    /// <summary>deal.II writes one name above an error and its rates, which have a dash in the first row.</summary>
+    private string[]? WithRates(string[] names)
+    {
+        if (firstRow.Length != width || firstRow[0] == "-" || firstRow.Count(cell => cell != "-") != names.Length)
+        {
+            return null;
+        }
+
+        int name = -1, rates = 0;
+        string Next(string cell)
+        {
+            (name, rates) = cell == "-" ? (name, rates + 1) : (name + 1, 0);
+            return names[name] + (rates == 0 ? "" : rates == 1 ? " rate" : $" rate {rates.Text()}");
+        }
+
+        return [.. firstRow.Select(Next)];
+    }
+
+    /// <summary>Names with blanks in them: each word belongs to the column that it is nearest to.</summary>
+    private string[]? Aligned(MatchCollection words, string[] names)
+    {
+        var cells = new List<Range>();
+        TextLine.Split(TextLine.WithoutRemark(modelRow), ' ', cells);
+        int[] own = [.. Enumerable.Range(0, width).Where(column => firstRow.Length != width || firstRow[column] != "-")];
+        if (own.Length == 0 || names.Length < own.Length || names.Length > 4 * own.Length || !IsFamiliar(names[..1]))
+        {
+            return null;
+        }
+
+        int Distance(Match word, int column) => Math.Max(cells[column].Start.Value - word.Index - word.Length, word.Index - cells[column].End.Value);
+        int Owner(Match word) => Enumerable.Range(0, width).MinBy(column => Distance(word, column));
+        var groups = words.GroupBy(Owner, word => word.Value).Select(group => string.Join(' ', group)).ToArray();
+        return groups.Length == width ? groups
+            : WithRates([.. words.GroupBy(word => own.LastOrDefault(column => column <= Owner(word)), word => word.Value).Select(group => string.Join(' ', group))]);
+    }
+
+    [GeneratedRegex(@"^#\s*\d+\s*:(.+)$")]
+    private static partial Regex Listed();
+
+    [GeneratedRegex(@"(?<=^\s*""?)[#%!/]+(\s*(columns|fields|variables)\s*[:=])?", RegexOptions.IgnoreCase)]
+    private static partial Regex Mark();
+
+    /// <summary>A name with what clings to it: a unit in brackets, or COMSOL's "@ t=1, k=2".</summary>
+    [GeneratedRegex(@"""[^""]*""|\S+(\s+(\([^()]*\)|\[[^\[\]]*\]),?)*(\s+@\s+(\d+:\s+)?\S+((?<=,)\s+\S+=\S+)*)?")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"\s{2,}|\t")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex(@"^(|-|1|%|[(\[].*[)\]]|([kcmµμn]?(m|s|g|K|Pa|mol|W|J|l|L)|°C|degC)\^?[23²³]?(/\S+)?)$")]
+    private static partial Regex Unit();
+
+    [GeneratedRegex(@"^([xyzhnu]|dx|cells|n_?cells|n?dofs?|cycle|level|error|points_0|x_coordinate)$")]
+    private static partial Regex Familiar();
+}

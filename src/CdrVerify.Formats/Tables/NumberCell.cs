@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace CdrVerify.Formats.Tables;
+
+internal enum CellKind
+{
+    Text,
+
+    /// <summary>A blank, a dash or "nan".</summary>
+    Missing,
+    Number,
+
+    /// <summary>Such as 1,024 among decimal points: a whole number, if its column agrees.</summary>
+    Grouped,
+}
+
+/// <summary>A number as programs, spreadsheets and people write it.</summary>
+internal static partial class NumberCell
+{
+    private const int Longest = 400;
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    private static readonly NumberFormatInfo Comma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+
+    public static CellKind Read(ReadOnlySpan<char> cell, char mark, out double value)
+    {
+        var format = mark == ',' ? Comma : NumberFormatInfo.InvariantInfo;
+        if (cell is [.., not ','] && double.TryParse(cell, Plain, format, out value))
+        {
+            return double.IsNaN(value) ? CellKind.Missing : CellKind.Number;
+        }
+
+        value = double.NaN;
+        if (cell.Length > Longest || Absent().IsMatch(cell))
+        {
+            return cell.Length > Longest ? CellKind.Text : CellKind.Missing;
+        }
+
+        string text = cell.ToString().Replace('−', '-').Replace('–', '-').Replace('D', 'e').Replace('d', 'e');
+        if (Infinite().IsMatch(text))
+        {
+            value = text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+            return CellKind.Number;
+        }
+
+        var kind = CellKind.Number;
+        if (Thousands().Match(text) is { Success: true } grouped && grouped.Groups[1].Value[0] is var separator && separator != mark)
+        {
+            kind = separator is '.' or ',' && Ambiguous().IsMatch(text) ? CellKind.Grouped : kind;
+            text = text.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal);
+        }
+
+        if (text[^1] != ',' && double.TryParse(BareExponent().Replace(text, "e"), Plain, format, out double number))
+        {
+            value = number;
+            return kind;
+        }
+
+        return CellKind.Text;
+    }
+
+    /// <summary>What a cell is before the decimal mark is known.</summary>
+    public static CellKind Kind(string cell) => Read(cell, '.', out _) is not CellKind.Text and var kind ? kind : Read(cell, ',', out _);
+
+    public static bool IsNumber(string cell) => Kind(cell) >= CellKind.Number;
+
+    /// <summary>The decimal mark that this cell proves, if any: 0,5 does, and 1,024 does not.</summary>
+    public static char? MarkOf(ReadOnlySpan<char> cell) =>
+        !cell.ContainsAny('.', ',') ? null
+        : (Read(cell, '.', out _) >= CellKind.Number, Read(cell, ',', out _) >= CellKind.Number) switch
+        {
+            (true, false) => '.',
+            (false, true) => ',',
+            _ => null,
+        };
+
+    [GeneratedRegex(@"^([-−–—]*|[-+]?(nan(\(\w*\))?|1\.#(ind|qnan)\d*)|na|#?n/a|null|none)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Absent();
+
+    [GeneratedRegex(@"^[-+]?(inf|infinity|∞|1\.#inf\d*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Infinite();
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(\1[0-9]{3})*((?!\1)[.,][0-9]+)?$")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Ambiguous();
+
+    /// <summary>Fortran drops the E before an exponent of three digits.</summary>
+    [GeneratedRegex(@"(?<=[.,][0-9]+)(?=[-+][0-9]{3}$)")]
+    private static partial Regex BareExponent();
+}

@@ -1,0 +1,22 @@
+namespace CdrVerify.Formats.Tables;
+
+/// <summary>What the user says about a file that does not say it itself.</summary>
+internal sealed record ReadOptions
+{
+    public static ReadOptions Default { get; } = new();
+
+    /// <summary>From a role in lower case, such as "x" or "u", to a header or to a column's number, counted from 1.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>'.' or ','; by default, what the numbers show.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>A blank stands for any run of blanks and tabs.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>A Tecplot zone or a Fluent curve: its name, its number, or "all".</summary>
+    public string? Zone { get; init; }
+
+    /// <summary>A workbook's sheet: its name or its number.</summary>
+    public string? Sheet { get; init; }
+}

@@ -1,0 +1,24 @@
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Reporting.Exports;
+
+/// <summary>A table in GitHub's Markdown, in which no text becomes markup.</summary>
+internal static class MarkdownTable
+{
+    public static string Serialize(Table table)
+    {
+        static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";
+        return Row(table.Columns.Select(Escape))
+            + Row(table.Columns.Select((_, column) => table.Rows.Any(row => row[column].Number is not null) ? "---:" : "---"))
+            + string.Concat(table.Rows.Select(row => Row(row.Select(entry => Escape(entry.Text)))));
+    }
+
+    public static string Escape(string text) => string.Concat(text.Printable().ReplaceLineEndings(" ").Select(letter => letter switch
+    {
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '&' => "&amp;",
+        '\\' or '|' or '*' or '_' or '`' or '[' or ']' or '~' or '$' => $"\\{letter}",
+        _ => letter.ToString(),
+    }));
+}
