@@ -1,5 +1,53 @@
 using System.CommandLine;
+using CdrVerify.Core;
+using CdrVerify.Formats;
+using CdrVerify.Formats.Code;
+using CdrVerify.Formats.Code.Warnings;
 
 namespace CdrVerify.Cli.Commands;
 
-internal sealed class SourceCommand() : Command("source");
+internal sealed class SourceCommand : Command
+{
+    private readonly CaseOptions caseOptions = new();
+    private readonly Option<string> language = new("--lang") { Description = string.Join(", ", SourceCode.Languages), HelpName = "LANGUAGE", Required = true };
+    private readonly Option<string> file = new("--out") { Description = "Where to write the code; without this, to standard output", HelpName = "FILE" };
+
+    public SourceCommand()
+        : base("source", "Write a case's source term, exact solution and boundary data as code")
+    {
+        this.AddAll(caseOptions.Case, language, file, caseOptions.Settings);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var problem = caseOptions.Load(parsed);
+        string code = SourceCode.Emit(problem, parsed.GetRequiredValue(language));
+        if (parsed.GetValue(file) is { } path)
+        {
+            if (path.Length == 0 || Path.GetFullPath(path) == Path.GetFullPath(parsed.GetRequiredValue(caseOptions.Case)))
+            {
+                throw new InputException($"--out needs a file other than the case, such as {SourceCode.FileName(parsed.GetRequiredValue(language))}.");
+            }
+
+            AtomicFile.WriteText(path, code);
+            Output.Note($"Wrote {path}.");
+        }
+        else
+        {
+            Console.Write(code);
+        }
+
+        if (problem.Exact is null)
+        {
+            Output.Note("note: the case has no `exact` under [equation], so the code has no exact solution.");
+        }
+
+        foreach (string warning in SolutionWarnings.Of(problem))
+        {
+            Output.Note("warning: " + warning);
+        }
+
+        return ExitCode.Success;
+    }
+}

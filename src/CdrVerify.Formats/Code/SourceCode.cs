@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Formats.Code.Languages;
+using CdrVerify.Formats.Code.Latex;
 
 namespace CdrVerify.Formats.Code;
 
@@ -16,6 +17,7 @@ internal static class SourceCode
         new("julia", "mms.jl", new JuliaLanguage().Write),
         new("matlab", "mms.m", new MatlabLanguage().Write),
         new("csharp", "Mms.cs", new CSharpLanguage().Write),
+        new("latex", "mms.tex", LatexEquations.Write),
     ];
 
     public static IReadOnlyList<string> Languages { get; } = [.. Targets.Select(target => target.Name)];

@@ -1,0 +1,77 @@
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Formats.Code.Latex;
+
+/// <summary>A case as displayed equations, to \input into a document that loads amsmath.</summary>
+internal static class LatexEquations
+{
+    /// <summary>Visible characters that fit beside the left-hand side on a page of the article class.</summary>
+    private const int LineWidth = 52;
+
+    private const string Flux = @"k \frac{\partial u}{\partial n}";
+
+    public static IEnumerable<string> Write(Problem problem)
+    {
+        string rate = problem.Source.DependsOnTime || problem.Exact is { DependsOnTime: true } ? @"\frac{\partial u}{\partial t} " : "";
+        (string, Field)[] data =
+        [
+            .. problem.Exact is { } exact ? [("u", exact)] : ((string, Field)[])[],
+            ("f", problem.Source),
+            ("k", problem.Diffusion),
+            .. problem.Velocity.Select((component, axis) => ($"a_{"xyz"[axis]}", component)),
+            ("s", problem.Reaction),
+        ];
+        return
+        [
+            .. Preamble.Lines(problem).Select(line => "% " + line),
+            @"% Needs \usepackage{amsmath}.",
+            $@"\[ {rate}- \nabla \cdot (k \nabla u) + \mathbf{{a}} \cdot \nabla u + s u = f \]",
+            .. Aligned(data),
+            .. problem.Sides.SelectMany((side, index) => side.Rules.SelectMany((rule, order) => Boundary(problem, index, rule, first: order == 0))),
+        ];
+    }
+
+    private static string[] Boundary(Problem problem, int side, BoundaryCondition rule, bool first)
+    {
+        string place = $"{"xyz"[side / 2]} = {Sum.Of(problem.Domain.Wall(side)).Text}";
+        string part = rule.Where is not null ? $", {(first ? "" : "else ")}where ${Sum.Of(rule.Where.Expression).Condition}$" : first ? "" : ", elsewhere";
+        return
+        [
+            $"On the {problem.Sides[side].Name} side, ${place}${part}:",
+            .. Aligned(rule.Kind switch
+            {
+                BoundaryKind.Dirichlet => [("u", rule.Value)],
+                BoundaryKind.Neumann => [(Flux, rule.Value)],
+                _ => [(Flux + @" + \alpha u", rule.Value), (@"\alpha", rule.Alpha)],
+            }),
+        ];
+    }
+
+    private static string[] Aligned((string Symbol, Field Field)[] equations) =>
+    [
+        @"\begin{align*}",
+        string.Join(" \\\\\n", equations.Select(equation =>
+            $"  {equation.Symbol} &= " + string.Join(" \\\\\n    &\\quad ", Lines(Sum.Of(equation.Field.Expression).Pieces)))),
+        @"\end{align*}",
+    ];
+
+    private static List<string> Lines(string[] pieces)
+    {
+        List<string> lines = [pieces[0]];
+        foreach (string piece in pieces.Skip(1))
+        {
+            if (Width(lines[^1] + piece) > LineWidth)
+            {
+                lines.Add(piece);
+            }
+            else
+            {
+                lines[^1] += " " + piece;
+            }
+        }
+
+        return lines;
+    }
+
+    private static int Width(string text) => text.Replace(@"\left", "").Replace(@"\right", "").Replace(@"\frac", "").Count(c => !@" \{}^".Contains(c));
+}

@@ -1,0 +1,92 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
+
+namespace CdrVerify.Formats.Code.Latex;
+
+/// <summary>A formula as a person would write it: signs and numbers in front, like terms collected, products of sums left as they are.</summary>
+internal sealed class Sum
+{
+    private const int LongestFormula = 2_000_000;
+
+    private readonly Term[] terms;
+
+    private Sum(params IEnumerable<Term> terms) => this.terms = [.. terms
+        .GroupBy(term => term.Shape, (_, like) => like.First() with { Coefficient = like.Sum(term => term.Coefficient) })
+        .Where(term => term.Coefficient != 0)];
+
+    /// <summary>The terms, each with its sign.</summary>
+    public string[] Pieces => terms is [] ? ["0"]
+        : [.. terms.Select((term, i) => (term.Coefficient < 0 ? (i == 0 ? "-" : "- ") : i == 0 ? "" : "+ ") + term.Magnitude())];
+
+    public string Text => string.Join(' ', Pieces);
+
+    /// <summary>The text of a comparison, which as a number stands in Iverson brackets.</summary>
+    public string Condition { get => field ?? $@"{Text} \ne 0"; private init; }
+
+    private bool IsConstant => terms is [] or [{ Factors: [] or [({ Rank: 0 }, _)] }];
+
+    private Term AsTerm => terms is [var only] ? only : terms is [] ? Term.Of(0) : Term.Of(Factor.Group(Text));
+
+    private Factor AsFactor => terms is [{ Coefficient: 1, Factors: [(var only, 1)] }] ? only : Factor.Group(Text);
+
+    public static Sum Of(Expression formula) => formula.Fold<Sum>((node, operands) =>
+    {
+        var sum = operands is [] ? new(node.IsConstant ? Term.Of(node.Value) : Term.Of(Factor.Symbol(node.Name))) : Combine(node, operands);
+        return sum.terms.SelectMany(term => term.Factors).Sum(pair => pair.Factor.Alone.Length) <= LongestFormula
+            ? sum
+            : throw new InputException("a formula is too long to typeset. Nest it less deeply, or choose a programming language.");
+    });
+
+    private static Sum Combine(Expression node, Sum[] operands)
+    {
+        Sum a = operands[0], b = operands[^1];
+        string arguments = string.Join(", ", node.Operation >= Operation.Sin ? operands.Select(operand => operand.Text) : []);
+        return node.Operation switch
+        {
+            Operation.Negate => a.Times(Term.Of(-1)),
+            Operation.Add => new([.. a.terms, .. b.terms]),
+            Operation.Subtract => new([.. a.terms, .. b.Times(Term.Of(-1)).terms]),
+            Operation.Multiply => Multiply(a, b),
+            Operation.Divide => new(a.AsTerm * b.ToThe(-1).AsTerm),
+            Operation.Power when node.Operands[1].IsConstant => a.ToThe(node.Operands[1].Value),
+            Operation.Power => One(Factor.Raised($"{(a.AsFactor.Rank < 2 ? a.Text : Factor.Bracket(a.Text))}^{{{b.Text}}}")),
+            Operation.Sqrt => a.ToThe(0.5),
+            Operation.Exp when arguments.Length < 30 && !arguments.Contains(@"\frac") => One(Factor.Raised($"e^{{{arguments}}}")),
+            Operation.Abs => One(Factor.Symbol($@"\left|{arguments}\right|")),
+            Operation.If => One(Factor.Symbol(
+                $@"\left\{{\begin{{array}}{{ll}} {operands[1].Text} & \text{{if }} {a.Condition} \\ {{}}{b.Text} & \text{{otherwise}} \end{{array}}\right\}}")),
+            Operation.And or Operation.Or => Truth(
+                $@"{Clause(node, 0, a)} \text{{ {node.Operation.FunctionName()} }} {Clause(node, 1, b)}"),
+            _ when node.Operation.IsComparison() => Truth($"{a.Text} {Relation(node.Operation)} {b.Text}"),
+            _ => One(Factor.Function(FunctionName(node.Operation), arguments)),
+        };
+    }
+
+    private static Sum Multiply(Sum a, Sum b) => a.IsConstant ? b.Times(a.AsTerm) : b.IsConstant ? a.Times(b.AsTerm) : new(a.AsTerm * b.AsTerm);
+
+    private static Sum One(Factor factor) => new(Term.Of(factor));
+
+    private static Sum Truth(string condition) => new(Term.Of(Factor.Symbol($@"\left[{condition}\right]"))) { Condition = condition };
+
+    private static string Clause(Expression node, int operand, Sum clause) =>
+        node.Operands[operand].Operation is Operation.And or Operation.Or && node.Operands[operand].Operation != node.Operation
+            ? Factor.Bracket(clause.Condition)
+            : clause.Condition;
+
+    private static string Relation(Operation operation) => ((string[])["<", @"\le", ">", @"\ge", "=", @"\ne"])[operation - Operation.Less];
+
+    private static string FunctionName(Operation operation) => operation switch
+    {
+        Operation.Asin or Operation.Acos or Operation.Atan => @"\arc" + operation.FunctionName()[1..],
+        Operation.Log => @"\ln",
+        Operation.Atan2 or Operation.Sign or Operation.Erf or Operation.Erfc => $@"\operatorname{{{operation.FunctionName()}}}",
+        _ => @"\" + operation.FunctionName(),
+    };
+
+    private Sum Times(Term scale) => new(terms.Select(term => term * scale));
+
+    /// <summary>Only a whole power goes inside a product: (x²)^0.5 is not x.</summary>
+    private Sum ToThe(double power) => new(double.IsInteger(power) && AsTerm is var term
+        ? new(Math.Pow(term.Coefficient, power), [.. term.Factors.Select(pair => (pair.Factor, pair.Power * power))])
+        : Term.Of(AsFactor, power));
+}
