@@ -26,7 +26,9 @@ internal static class LatexEquations
             .. Preamble.Lines(problem).Select(line => "% " + line),
             @"% Needs \usepackage{amsmath}.",
             $@"\[ {rate}- \nabla \cdot (k \nabla u) + \mathbf{{a}} \cdot \nabla u + s u = f \]",
+            @"\begingroup\allowdisplaybreaks",
             .. Aligned(data),
+            @"\endgroup",
             .. problem.Sides.SelectMany((side, index) => side.Rules.SelectMany((rule, order) => Boundary(problem, index, rule, first: order == 0))),
         ];
     }

@@ -3,10 +3,13 @@ using CdrVerify.Core.Expressions;
 
 namespace CdrVerify.Formats.Code.Latex;
 
-/// <summary>A formula as a person would write it: signs and numbers in front, like terms collected, products of sums left as they are.</summary>
+/// <summary>A formula as a person would write it: signs and numbers in front, like terms collected, short sums left in their brackets.</summary>
 internal sealed class Sum
 {
     private const int LongestFormula = 2_000_000;
+
+    /// <summary>A longer sum is multiplied out, because a line cannot break inside a bracket.</summary>
+    private const int LongestBracket = 70;
 
     private readonly Term[] terms;
 
@@ -18,12 +21,14 @@ internal sealed class Sum
     public string[] Pieces => terms is [] ? ["0"]
         : [.. terms.Select((term, i) => (term.Coefficient < 0 ? (i == 0 ? "-" : "- ") : i == 0 ? "" : "+ ") + term.Magnitude())];
 
-    public string Text => string.Join(' ', Pieces);
+    public string Text => field ??= string.Join(' ', Pieces);
 
     /// <summary>The text of a comparison, which as a number stands in Iverson brackets.</summary>
     public string Condition { get => field ?? $@"{Text} \ne 0"; private init; }
 
     private bool IsConstant => terms is [] or [{ Factors: [] or [({ Rank: 0 }, _)] }];
+
+    private bool IsLong => terms.Length > 1 && Text.Length > LongestBracket;
 
     private Term AsTerm => terms is [var only] ? only : terms is [] ? Term.Of(0) : Term.Of(Factor.Group(Text));
 
@@ -47,7 +52,7 @@ internal sealed class Sum
             Operation.Add => new([.. a.terms, .. b.terms]),
             Operation.Subtract => new([.. a.terms, .. b.Times(Term.Of(-1)).terms]),
             Operation.Multiply => Multiply(a, b),
-            Operation.Divide => new(a.AsTerm * b.ToThe(-1).AsTerm),
+            Operation.Divide => Multiply(a, b.ToThe(-1)),
             Operation.Power when node.Operands[1].IsConstant => a.ToThe(node.Operands[1].Value),
             Operation.Power => One(Factor.Raised($"{(a.AsFactor.Rank < 2 ? a.Text : Factor.Bracket(a.Text))}^{{{b.Text}}}")),
             Operation.Sqrt => a.ToThe(0.5),
@@ -62,7 +67,10 @@ internal sealed class Sum
         };
     }
 
-    private static Sum Multiply(Sum a, Sum b) => a.IsConstant ? b.Times(a.AsTerm) : b.IsConstant ? a.Times(b.AsTerm) : new(a.AsTerm * b.AsTerm);
+    private static Sum Multiply(Sum a, Sum b) =>
+        b.IsConstant || (a.IsLong && a.Text.Length >= b.Text.Length) ? a.Times(b.AsTerm)
+        : a.IsConstant || b.IsLong ? b.Times(a.AsTerm)
+        : new(a.AsTerm * b.AsTerm);
 
     private static Sum One(Factor factor) => new(Term.Of(factor));
 

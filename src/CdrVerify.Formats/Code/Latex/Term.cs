@@ -75,7 +75,8 @@ internal sealed record Term(double Coefficient, (Factor Factor, double Power)[] 
             0.5 => $@"\sqrt{{{pair.Factor.Alone}}}",
             _ => $"{pair.Factor.BeforeExponent}^{{{Exponent(pair.Power)}}}{pair.Factor.AfterExponent}",
         });
-        return string.Join(' ', digits == "1" && factors.Length > 0 ? powers : powers.Prepend(digits));
+        return string.Join(' ', (digits == "1" && factors.Length > 0 ? powers : powers.Prepend(digits))
+            .Select((text, i) => i > 0 && char.IsAsciiDigit(text[0]) ? @"\cdot " + text : text));
     }
 
     private static string Exponent(double power) =>

@@ -12,6 +12,9 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
     /// <summary>A difference that keeps this share of itself at the next distance is not on its way to zero.</summary>
     private const double Persisting = 0.9;
 
+    /// <summary>Less than this may come from the error in the place itself.</summary>
+    private const double LeastGrowth = 0.01;
+
     private static readonly Approach Close = new([1e-6, 1e-8, 1e-10], Significant: 1e-6);
 
     /// <summary>For quotients such as sin(x)/x, whose derivatives drown in rounding near the zero.</summary>
@@ -28,7 +31,7 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
         {
             if (RoughWhereZero(node) is { IsConstant: false } formula)
             {
-                suspects.Add((formula, node.Operation == Operation.Divide || node is { Operation: Operation.Power, Operands: [_, { IsConstant: true, Value: < 0 }] }));
+                suspects.Add((formula, node is { Operation: Operation.Divide } or { Operation: Operation.Power, Operands: [_, { Value: < 0 }] }));
             }
 
             return true;
@@ -40,7 +43,7 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
         for (int order = 0; order < Subjects.Length && places.Length > 0; order++)
         {
             CompiledExpression[] compiled = [.. derivatives.Select(derivative => new CompiledExpression(derivative))];
-            size = compiled.SelectMany(formula => Sampler.Values(formula, sampler.Points)).Where(double.IsFinite).Select(Math.Abs).Append(size).Max();
+            size = Math.Max(size, compiled.Max(TypicalSize));
             foreach (var point in places.Select(place => place.Point).Distinct())
             {
                 if (compiled.SelectMany(formula => Directions.Select(direction => Fault(formula, point, direction, approach, size)))
@@ -69,6 +72,13 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
         _ => null,
     };
 
+    /// <summary>Not the largest value, which may lie beside a pole.</summary>
+    private double TypicalSize(CompiledExpression formula)
+    {
+        double[] sizes = [.. Sampler.Values(formula, sampler.Points).Where(double.IsNormal).Select(Math.Abs).OrderDescending()];
+        return sizes.ElementAtOrDefault(sizes.Length / 8);
+    }
+
     private string? Fault(CompiledExpression formula, Point place, Point direction, Approach approach, double size)
     {
         // Outside the box a value is NaN, which fails every comparison below.
@@ -79,7 +89,7 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
         }
 
         bool Persists(double earlier, double later) => Math.Abs(later) > Math.Max(Persisting * Math.Abs(earlier), approach.Significant * size);
-        bool Diverges(double[] values) => Persists(values[1] - values[0], values[2] - values[1]);
+        bool Diverges(double[] values) => Persists(values[1] - values[0], values[2] - values[1]) && Math.Abs(1 - values[1] / values[2]) > LeastGrowth;
         double[] ahead = Along(1), behind = Along(-1);
         return Diverges(ahead) || Diverges(behind) ? "is unbounded" : Persists(ahead[1] - behind[1], ahead[2] - behind[2]) ? "jumps" : null;
     }
@@ -89,6 +99,6 @@ internal sealed class Smoothness(Expression u, Sampler sampler)
         point, (tidy, axis) => Math.Abs(point[axis]) < 1e-9 * sampler.Box.Length(axis) ? tidy.With(axis, 0) : tidy);
 
     /// <param name="Distances">From the place, in fractions of the box.</param>
-    /// <param name="Significant">The least difference that is not rounding, as a share of the largest value.</param>
+    /// <param name="Significant">The least difference that is not rounding, as a share of the typical size.</param>
     private sealed record Approach(double[] Distances, double Significant);
 }

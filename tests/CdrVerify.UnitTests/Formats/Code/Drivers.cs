@@ -24,7 +24,7 @@ internal static class Drivers
             case "cpp":
                 return Compile("g++", "-std=c++11", folder.Write("main.cpp", Main("mms.hpp")), folder.Write("second.cpp", "#include \"mms.hpp\"\n"));
             case "fortran":
-                folder.Write("main.f90", $"use mms\n{Each(call => $"print '(es26.17e3)', {call.Replace("e0", "d0")}")}end\n");
+                folder.Write("main.f90", $"use mms\n{Each(call => $"print '(es26.17e3)', {call.Replace("e0,", "d0,").Replace("e0)", "d0)")}")}end\n");
                 return Compile("gfortran", "-std=f2008", "-Wno-compare-reals", "-ffpe-trap=invalid,zero", "mms.f90", "main.f90");
             case "python":
                 return Execute(Needs.Python(), "-W", "error", folder.Write("main.py", "from mms import *\n" + Each(call => $"print({call})")));

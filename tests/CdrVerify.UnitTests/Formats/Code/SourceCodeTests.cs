@@ -32,11 +32,11 @@ public sealed class SourceCodeTests
     private const double Rounding = 1e-10;
 
     [TestCase("c")]
-    [TestCase("cpp")]
+    [TestCase("cpp", Category = "Slow")]
     [TestCase("fortran")]
     [TestCase("python")]
     [TestCase("csharp", Category = "Slow")]
-    [TestCase("matlab", Explicit = true, Reason = "Needs Octave, which CI does not install.")]
+    [TestCase("matlab", Category = "Octave", Explicit = true, Reason = "Needs Octave, which CI does not install.")]
     public void Compiled_code_agrees_with_the_evaluator(string language)
     {
         // Each probe becomes the data of one more side, so that a single file holds them all.
@@ -110,6 +110,7 @@ public sealed class SourceCodeTests
     [TestCase("sin(pi*x)", @"f &= \pi^{2} \sin\left(\pi x\right) \\")]
     [TestCase("x^(3/2)", @"f &= -\frac{0.75}{\sqrt{x}} \\")]
     [TestCase("x^3/3 - exp(-2*x)", @"u &= \frac{x^{3}}{3} - e^{-2 x} \\")]
+    [TestCase("3 * 2^x", @"u &= 3 \cdot 2^{x} \\")]
     [TestCase("((x + 1)^2)^0.5", @"u &= \sqrt{\left(x + 1\right)^{2}} \\")]
     [TestCase("1e-5 * (1 - x) / (2 + x)", @"u &= \frac{10^{-5} - 10^{-5} x}{2 + x} \\")]
     public void Latex_reads_as_a_person_would_write_it(string exact, string expected) =>
