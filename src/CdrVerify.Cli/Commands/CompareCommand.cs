@@ -1,5 +1,117 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Formats.Fields;
+using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Estimators.Fields;
+using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli.Commands;
 
-internal sealed class CompareCommand() : Command("compare");
+internal sealed class CompareCommand : Command
+{
+    private readonly Argument<string> first = new("A") { Description = "A field: a table or a .vtu file" };
+    private readonly Argument<string> second = new("B") { Description = "The field that it is measured against" };
+    private readonly Option<string> absolute = new("--atol") { Description = "A point passes if |A − B| ≤ atol + rtol |B| [default: 1e-9 of B's largest value]", HelpName = "X" };
+    private readonly Option<string> relative = new("--rtol") { Description = "The relative tolerance [default: 0]", HelpName = "X" };
+    private readonly Option<bool> interpolate = new("--interpolate") { Description = "For different grids: interpolate B linearly at the points of A" };
+    private readonly Option<string[]> secondColumns = new("--columns-b") { Description = "B's columns, where they differ from A's", HelpName = "ROLE=NAME,..." };
+    private readonly Option<string> secondPart = new("--zone-b", "--sheet-b") { Description = "B's zone or sheet, where it differs from A's", HelpName = "NAME" };
+    private readonly ReadingOptions reading = new();
+    private readonly PresentationOptions presentation = new();
+
+    public CompareCommand()
+        : base("compare", "Compare two fields point by point")
+    {
+        this.AddAll(first, second, absolute, relative, interpolate);
+        reading.AddTo(this);
+        this.AddAll(secondColumns, secondPart);
+        presentation.AddTo(this);
+        SetAction(Execute);
+    }
+
+    private static double? Tolerance(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
+        : NumberCell.Read(text, '.', out double value) == CellKind.Number && value is >= 0 and < double.PositiveInfinity ? value
+        : throw new InputException($"{option.Name} {Spelling.Shorten(text)}: write a finite number that is not negative, as in 1e-6.");
+
+    /// <summary>--columns is often meant for one file, while the other needs none. A name that neither has is still an error.</summary>
+    private static FieldData[] Read((string Path, ReadOptions Options)[] files, bool shareColumns)
+    {
+        var unmatched = new InputException?[files.Length];
+        var fields = new FieldData[files.Length];
+        Workers.For(files.Length, i =>
+        {
+            try
+            {
+                fields[i] = FieldFile.Read(files[i].Path, files[i].Options);
+            }
+            catch (InputException refusal) when (shareColumns && refusal.Cause.StartsWith(DataTable.NoSuchColumn, StringComparison.Ordinal))
+            {
+                unmatched[i] = refusal;
+            }
+        });
+        if (Array.FindIndex(unmatched, refusal => refusal is not null) is >= 0 and var plain)
+        {
+            fields[plain] = fields[1 - plain] is null ? throw unmatched[plain]! : FieldFile.Read(files[plain].Path, files[plain].Options with { Columns = ReadOptions.Default.Columns });
+            Output.Note($"--columns does not fit {files[plain].Path}, so its values are taken from '{fields[plain].Quantity}'. To choose, add --columns-b.");
+        }
+
+        return fields;
+    }
+
+    private static JsonObject Json(FileComparison comparison, Finding finding) => new()
+    {
+        ["verdict"] = finding.Verdict.Word(),
+        ["points"] = comparison.Pairs.Count,
+        ["max_difference"] = Output.Number(comparison.MaxDifference),
+        ["rms_difference"] = Output.Number(comparison.RmsDifference),
+        ["atol"] = comparison.Absolute,
+        ["rtol"] = comparison.Relative,
+        ["beyond_tolerance"] = comparison.Beyond,
+        ["only_in_a"] = comparison.Pairs.OnlyActual.Length,
+        ["only_in_b"] = comparison.Pairs.OnlyExpected.Length,
+        ["worst"] = comparison.Pairs.Count == 0 ? null : new JsonObject
+        {
+            ["point"] = new JsonArray([.. Enumerable.Range(0, comparison.Dimension).Select(axis => Output.Number(comparison.Worst.Point[axis]))]),
+            ["a"] = Output.Number(comparison.Worst.Actual),
+            ["b"] = Output.Number(comparison.Worst.Expected),
+        },
+        ["detail"] = finding.Detail,
+    };
+
+    private int Execute(ParseResult parsed)
+    {
+        var (atol, rtol) = (Tolerance(parsed, absolute), Tolerance(parsed, relative));
+        var options = reading.Get(parsed);
+        var columns = ReadingOptions.ParseColumns(parsed.GetValue(secondColumns) ?? []);
+        string? part = parsed.GetValue(secondPart);
+        var optionsOfB = options with { Columns = columns.Count > 0 ? columns : options.Columns, Zone = part ?? options.Zone, Sheet = part ?? options.Sheet };
+        string pathOfA = parsed.GetRequiredValue(first), pathOfB = parsed.GetRequiredValue(second);
+        var fields = Read([(pathOfA, options), (pathOfB, optionsOfB)], shareColumns: columns.Count == 0);
+
+        var comparison = new FileComparison(fields[0], fields[1], atol, rtol, parsed.GetValue(interpolate));
+        var finding = comparison.Judge();
+        bool namesakes = Path.GetFileName(pathOfA) == Path.GetFileName(pathOfB);
+        presentation.Plot(parsed, () => comparison.Draw(namesakes ? "A" : Path.GetFileName(pathOfA), namesakes ? "B" : Path.GetFileName(pathOfB), fields[0].Quantity));
+        if (presentation.Json(parsed))
+        {
+            Output.Json(Json(comparison, finding));
+            return ExitCode.Of(finding.Verdict);
+        }
+
+        presentation.Show(parsed, new Table(
+            "Comparison",
+            ["A", "B", "points", "max difference", "rms difference", "atol", "rtol"],
+            [[
+                fields[0].Quantity, fields[1].Quantity, comparison.Pairs.Count, Entry.Scientific(comparison.MaxDifference),
+                Entry.Scientific(comparison.RmsDifference), Entry.Brief(comparison.Absolute, 3), Entry.Brief(comparison.Relative, 3),
+            ]]));
+        presentation.Say(parsed, $"{finding.Verdict.Word()}: {finding.Detail}");
+        if (comparison.Pairs.OnlyActual.Length + comparison.Pairs.OnlyExpected.Length > 0)
+        {
+            Output.Note(parsed.GetValue(interpolate) ? "B is not extrapolated. If A covers more, swap the files." : "For fields on different grids, add --interpolate.");
+        }
+
+        return ExitCode.Of(finding.Verdict);
+    }
+}

@@ -7,6 +7,8 @@ namespace CdrVerify.Formats.Tables;
 /// <param name="lines">The line of each row; empty where the format has no lines.</param>
 internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyList<DataColumn> columns, int[] lines)
 {
+    public const string NoSuchColumn = "has no column";
+
     private const int MostListed = 12;
 
     private static readonly string[] IndexNames =
@@ -46,7 +48,7 @@ internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyLis
         return found switch
         {
             [] when wanted is not null => throw new InputException(
-                origin, $"has no column '{Spelling.Shorten(wanted)}' for --columns {role}=. Give a number, or one of {List(Columns)}."),
+                origin, $"{NoSuchColumn} '{Spelling.Shorten(wanted)}' for --columns {role}=. Give a number, or one of {List(Columns)}."),
             [] => null,
             [{ IsNumeric: true } column] => column,
             [var column] => throw new InputException(

@@ -1,11 +1,13 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators.Fields;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Estimators;
 
 /// <summary>A field against expected values, matched by their coordinates.</summary>
 /// <param name="Missing">Expected points at which the field has no node.</param>
+/// <param name="Difference">The largest; NaN if any value is not finite.</param>
 internal sealed record FieldComparison(int Dimension, int Matched, Point[] Missing, double Difference, Point Worst, double Actual, double Expected)
 {
     /// <summary>Stored coordinates have 12 digits or more.</summary>
@@ -14,26 +16,13 @@ internal sealed record FieldComparison(int Dimension, int Matched, Point[] Missi
     public static FieldComparison Of(Solution solution, (Point[] Points, double[] Values) expected) =>
         Of((solution.Layout.Points, solution.Nodal), expected, solution.Layout.Dimension);
 
-    public static FieldComparison Of((Point[] Points, double[] Values) actual, (Point[] Points, double[] Values) expected, int dimension)
-    {
-        int[] order = [.. Enumerable.Range(0, actual.Points.Length)];
-        double[] xs = Array.ConvertAll(actual.Points, point => point.X);
-        Array.Sort(xs, order);
-        var result = new FieldComparison(dimension, 0, [], 0, default, 0, 0);
-        foreach (var (point, value) in expected.Points.Zip(expected.Values))
-        {
-            int start = Array.BinarySearch(xs, point.X - SamePoint) is var found && found < 0 ? ~found : found;
-            int node = order.Skip(start).TakeWhile(i => actual.Points[i].X <= point.X + SamePoint)
-                .FirstOrDefault(i => (actual.Points[i] - point).Length <= SamePoint, -1);
-            double difference = node < 0 ? 0 : Math.Abs(actual.Values[node] - value);
-            result = node < 0 ? result with { Missing = [.. result.Missing, point] } : result with { Matched = result.Matched + 1 };
-            if (difference > result.Difference || double.IsNaN(difference))
-            {
-                result = result with { Difference = difference, Worst = point, Actual = actual.Values[node], Expected = value };
-            }
-        }
+    public static FieldComparison Of((Point[] Points, double[] Values) actual, (Point[] Points, double[] Values) expected, int dimension) =>
+        Of(PointMatcher.Pair(actual, expected, new Point(SamePoint, SamePoint, SamePoint)), dimension);
 
-        return result;
+    public static FieldComparison Of(FieldPairs pairs, int dimension)
+    {
+        var worst = pairs.Worst(pair => pair.Difference);
+        return new(dimension, pairs.Count, pairs.OnlyExpected, worst.Difference, worst.Point, worst.Actual, worst.Expected);
     }
 
     public Finding Within(double tolerance, string reference)
