@@ -115,8 +115,8 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
             cells.RemoveAt(cells.Count - 1);
         }
 
-        int[] rates = first ? [.. Enumerable.Range(0, width).Where(column => DataColumn.NamesRate(layout.Headers[column]))] : [];
-        if (cells.Count + rates.Length == width && (layout.Delimiter == ' ' || rates.All(column => column >= cells.Count)))
+        int[] rates = cells.Count < layout.FewestCells ? [.. Enumerable.Range(0, width).Where(column => DataColumn.NamesRate(layout.Headers[column]))] : [];
+        if (cells.Count + rates.Length == width && ((first && layout.Delimiter == ' ') || rates.All(column => column >= cells.Count)))
         {
             Array.ForEach(rates, column => cells.Insert(column, default));
         }

@@ -123,7 +123,7 @@ internal sealed partial class HeaderReader(Origin origin, char delimiter, int wi
     private static partial Regex Mark();
 
     /// <summary>A name with what clings to it: a unit in brackets, or COMSOL's "@ t=1, k=2".</summary>
-    [GeneratedRegex(@"""[^""]*""|\S+(\s+(\([^()]*\)|\[[^\[\]]*\]),?)*(\s+@\s+(\d+:\s+)?\S+((?<=,)\s+\S+=\S+)*)?")]
+    [GeneratedRegex(@"""[^""]*""|(#\s+)?\S+(\s+(\([^()]*\)|\[[^\[\]]*\]),?)*(\s+@\s+(\d+:\s+)?\S+((?<=,)\s+\S+=\S+)*)?")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"\s{2,}|\t")]

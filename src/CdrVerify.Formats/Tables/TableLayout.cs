@@ -38,7 +38,10 @@ internal sealed partial record TableLayout(char Delimiter, int FirstLine, string
         bool[] numeric = [.. Enumerable.Range(0, width).Select(column => 2 * usual.Count(row => NumberCell.IsNumber(row[column])) > usual.Length)];
         bool HasNumbers(string[] row) => row.Length == width && row.Where((cell, i) => numeric[i]).Any(NumberCell.IsNumber);
         bool NoText(IEnumerable<string> row) => row.All(cell => NumberCell.Kind(cell) != CellKind.Text);
-        int first = Array.FindIndex(cells, row => (HasNumbers(row) && NoText(row.Where((cell, i) => numeric[i]))) || (row.Length > 1 && NoText(row)));
+
+        // A row of dashes gives the units of numbers that have none.
+        int first = Array.FindIndex(
+            cells, row => (HasNumbers(row) && NoText(row.Where((cell, i) => numeric[i]))) || (row.Length > 1 && NoText(row) && !row.All(cell => cell is "-" or "")));
         first = first < 0 ? Array.IndexOf(cells, usual[0]) : first;
 
         // A damaged first row must be refused as a row, not skipped as a title.

@@ -17,7 +17,7 @@ internal static class TextLine
     public static bool IsComment(ReadOnlySpan<char> line)
     {
         line = line.TrimStart().TrimStart('"');
-        if (line is not (['#' or '%' or '!', ..] or ['/', '/', ..]))
+        if (line is not (['#' or '%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..]))
         {
             return false;
         }

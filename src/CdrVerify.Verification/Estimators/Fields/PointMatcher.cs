@@ -25,7 +25,7 @@ internal static class PointMatcher
         var (own, other) = Places(actual.Points, expected.Points, tolerance);
         int[] owners = new int[own.Length], visitors = new int[own.Length];
         Array.ForEach(own, place => owners[place]++);
-        Array.ForEach(other, place => _ = place < 0 ? 0 : visitors[place]++);
+        Array.ForEach(Array.FindAll(other, place => place >= 0), place => visitors[place]++);
         bool Repeated(int place) => place >= 0 && visitors[place] > 0 && owners[place] + visitors[place] > 2;
 
         var pairs = new List<ValuePair>(other.Length);
@@ -138,7 +138,7 @@ internal static class PointMatcher
         }
     }
 
-    /// <summary>An open hash table of point indices, in a tenth of the memory of a dictionary.</summary>
+    /// <summary>An open hash table of point indices, which needs no copy of the points.</summary>
     private sealed class PlaceTable(Point[] points, double grain)
     {
         private readonly int[] slots = new int[System.Numerics.BitOperations.RoundUpToPowerOf2(2 * (uint)points.Length)];
