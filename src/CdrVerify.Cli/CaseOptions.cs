@@ -16,7 +16,9 @@ internal sealed class CaseOptions
 
     public Problem Load(ParseResult parsed) => Load(parsed, parsed.GetRequiredValue(Case));
 
-    public Problem Load(ParseResult parsed, string name) => BuiltIn.FileOrCase(name).With([.. (parsed.GetValue(Settings) ?? []).Select(ParseSetting)]);
+    public Problem Load(ParseResult parsed, string name) => BuiltIn.FileOrCase(name).With(Overrides(parsed));
+
+    public (string Name, double Value)[] Overrides(ParseResult parsed) => [.. (parsed.GetValue(Settings) ?? []).Select(ParseSetting)];
 
     /// <summary>The words that name this case again.</summary>
     public string Repeat(ParseResult parsed, string name) =>

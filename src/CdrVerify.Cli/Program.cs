@@ -12,6 +12,8 @@ var root = new RootCommand("Verifies convection–diffusion–reaction solvers."
     new ConvergeCommand(),
     new CheckCommand(),
     new SourceCommand(),
+    new OrderCommand(),
+    new GciCommand(),
     new CompareCommand(),
     new ListCommand(),
     new InitCommand(),

@@ -29,7 +29,7 @@ internal sealed class ListCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        var cases = BuiltIn.Names("cases").Select(BuiltIn.Problem).ToArray();
+        var cases = BuiltIn.Names("cases").Except(BuiltIn.Names("cases/ladder")).Select(BuiltIn.Problem).ToArray();
         if (parsed.GetValue(json))
         {
             Output.Json(new JsonObject

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using CdrVerify.Core;
+using CdrVerify.Core.Problems;
 using CdrVerify.Formats;
 using CdrVerify.Formats.Code;
 using CdrVerify.Formats.Code.Warnings;
+using CdrVerify.Verification.Corpus;
 
 namespace CdrVerify.Cli.Commands;
 
@@ -21,7 +23,10 @@ internal sealed class SourceCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        var problem = caseOptions.Load(parsed);
+        var problem = BuiltIn.FileOrCase(parsed.GetRequiredValue(caseOptions.Case)).Unchecked(caseOptions.Overrides(parsed));
+
+        // A derived source that is singular somewhere is still worth its code; that earns a warning, below.
+        ProblemSamples.Validate(problem, includingDerived: false);
         string code = SourceCode.Emit(problem, parsed.GetRequiredValue(language));
         if (parsed.GetValue(file) is { } path)
         {

@@ -12,10 +12,10 @@ internal static class ProblemSamples
 
     public static Point[] OnSide(Box box, int side) => Lattice(box, side);
 
-    public static void Validate(Problem problem)
+    public static void Validate(Problem problem, bool includingDerived = true)
     {
         var interior = Interior(problem.Domain);
-        foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, problem.Source])
+        foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, includingDerived || problem.Source.Text is not null ? problem.Source : null])
         {
             field?.At(interior, 0);
         }

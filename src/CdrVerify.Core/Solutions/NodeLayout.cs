@@ -18,11 +18,14 @@ internal abstract class NodeLayout(int dimension, Point[] points)
     /// <summary>Simplices through the nodes, for drawing: Dimension + 1 indices each. Empty for scattered points.</summary>
     public abstract int[] LinearCells();
 
+    /// <summary>What the values would be if they were exact.</summary>
+    public virtual double[] Sample(Field exact, double time) => exact.At(Points, time);
+
     public virtual ErrorNorms Errors(double[] values, Field exact, double time) => DiscreteNorms(Difference(values, exact, time));
 
     /// <summary>The volume-weighted norms of nodal values.</summary>
     public virtual ErrorNorms DiscreteNorms(double[] error) =>
         new(Math.Sqrt(error.Zip(Volumes, (e, volume) => volume * e * e).Sum()), null, Vectors.MaxNorm(error));
 
-    protected double[] Difference(double[] values, Field exact, double time) => Vectors.Subtract(values, exact.At(Points, time));
+    public double[] Difference(double[] values, Field exact, double time) => Vectors.Subtract(values, Sample(exact, time));
 }

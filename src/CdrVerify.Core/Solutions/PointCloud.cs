@@ -20,7 +20,9 @@ internal sealed class PointCloud(Box domain, Point[] points) : NodeLayout(domain
         }
 
         double[][] axes = [.. Enumerable.Range(0, domain.Dimension).Select(axis => Lines(points, axis, SameLine * domain.Length(axis)))];
-        if (axes.Aggregate(1.0, (count, lines) => count * lines.Length) == points.Length)
+        bool fillsGrid = axes.Aggregate(1.0, (count, lines) => count * lines.Length) == points.Length;
+        Coverage.Require(domain, points, axes, fillsGrid);
+        if (fillsGrid)
         {
             var grid = new TensorGrid(domain, axes);
             int[] nodes = [.. points.Select(point => Enumerable.Range(0, axes.Length).Sum(axis =>

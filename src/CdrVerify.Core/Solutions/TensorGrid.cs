@@ -4,7 +4,7 @@ using CdrVerify.Core.Problems;
 namespace CdrVerify.Core.Solutions;
 
 /// <summary>Every combination of the coordinates along each axis, with x running fastest.</summary>
-internal sealed class TensorGrid(Box domain, double[][] axes) : NodeLayout(axes.Length, Combine(axes))
+internal class TensorGrid(Box domain, double[][] axes) : NodeLayout(axes.Length, Combine(axes))
 {
     public Box Domain => domain;
 

@@ -20,6 +20,14 @@ internal sealed class CaseFile
 
     public Problem With(params (string Name, double Value)[] parameters)
     {
+        var problem = Unchecked(parameters);
+        ProblemSamples.Validate(problem);
+        return problem;
+    }
+
+    /// <summary>The problem, without a look at the values that its data take.</summary>
+    public Problem Unchecked(params (string Name, double Value)[] parameters)
+    {
         root.WithKeys("title", "parameters", "domain", "equation", "boundary");
         var scope = CaseScope.Of(root, parameters.GroupBy(pair => pair.Name).ToDictionary(group => group.Key, group => group.Last().Value));
         var box = ReadBox(root.Required("domain", "[domain] and then x = [0, 1]"), scope);
@@ -28,14 +36,12 @@ internal sealed class CaseFile
         var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
         var exact = table["exact"] is { } formula ? scope.Field(formula, "the exact solution") : null;
         var equation = ReadEquation(table, scope, box.Dimension, exact);
-        var problem = new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact).Read(root, box.Dimension))
+        return new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact).Read(root, box.Dimension))
         {
             Exact = exact,
             Parameters = scope.Parameters,
             Title = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null,
         };
-        ProblemSamples.Validate(problem);
-        return problem;
     }
 
     private static Box ReadBox(TomlValue domain, CaseScope scope)

@@ -39,10 +39,11 @@ internal static class Agreement
     private static void Identity(Plan plan, string id, string title, (IReadOnlyList<string> Text, IEnumerable<Problem> All) problems, params string[] ids)
     {
         var topic = new Topic(Kind, id, title, problems.Text, $"On {Cells.Text()} cells, the nodal values agree to 1e-11 of their maximum.");
+        IScheme Find(string member) => plan.Schemes.FirstOrDefault(scheme => scheme.Id == member) ?? SchemeCatalogue.Get(member);
         foreach (string other in ids[1..].Where(other => plan.Schemes.Any(scheme => scheme.Id == other || scheme.Id == ids[0])))
         {
             string[] pair = [.. ((string[])[ids[0], other]).Where(member => plan.Schemes.Any(scheme => scheme.Id == member))];
-            plan.Add(topic, $"{ids[0]}-equals-{other}", pair, () => Compare(problems.All, SchemeCatalogue.Get(ids[0]), SchemeCatalogue.Get(other)));
+            plan.Add(topic, $"{ids[0]}-equals-{other}", pair, () => Compare(problems.All, Find(ids[0]), Find(other)));
         }
     }
 

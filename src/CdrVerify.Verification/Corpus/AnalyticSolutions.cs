@@ -40,9 +40,11 @@ internal static class AnalyticSolutions
             solution.Layout.DiscreteNorms([.. solution.Points.Zip(solution.Values, (point, u) => u - exact.At(point.X))]);
         var finding = (Convergence.Measure(problem, scheme, StandardLevels.For(scheme, 1), Errors) with { Norms = [Norm.Max] }).RefinedAsNeeded().Judge();
         var profile = Pictures.Profile(scheme.Solve(problem, new Resolution(10)), scheme.Id);
+        var profiles = Pictures.Profiles($"{scheme.Traits.ComparisonGroup} on 10 cells", Pictures.Profile(exact), profile);
         return finding with
         {
-            Figures = [Pictures.Profiles($"{scheme.Traits.ComparisonGroup} on 10 cells", Pictures.Profile(exact), profile), finding.Figures[0]],
+            // A curve of round-off would only squash the others.
+            Figures = [profiles, .. finding.Figures.Take(finding.Headline == "exact" ? 0 : 1)],
         };
     }
 }

@@ -13,6 +13,8 @@ namespace CdrVerify.Verification.Corpus;
 internal sealed record FenicsField(string Case, string Scheme, int Cells)
 {
     public bool IsFromCdrSolv => Case.StartsWith("cdr-solv", StringComparison.Ordinal);
+
+    public (Point[] Points, double[] Values) Read() => BuiltIn.Field($"fenics/{Case}.{Scheme}.{Cells.Text()}");
 }
 
 internal static class FenicsFields
@@ -44,9 +46,9 @@ internal static class FenicsFields
 
     public static Finding Investigate(IScheme scheme, FenicsField field)
     {
-        var stored = BuiltIn.Field($"fenics/{field.Case}.{field.Scheme}.{field.Cells.Text()}");
+        var stored = field.Read();
         var solution = scheme.Solve(BuiltIn.Problem(field.Case), new Resolution(field.Cells));
-        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : [FieldView.Contours];
+        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : field.Scheme.Contains("supg") ? [FieldView.Contours] : [];
         Entry[] ranges = [.. ((double[])[solution.Minimum, stored.Values.Min(), solution.Maximum, stored.Values.Max()]).Select(value => Entry.Brief(value, 8))];
         return FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "FEniCS") with
         {

@@ -17,7 +17,10 @@ internal static class ManufacturedSolutions
         + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
 
     private static readonly StudyKind Kind = new(
-        "manufactured", "Manufactured", "A smooth solution is chosen, and the source and boundary data are derived from it. The table gives the L2 order.");
+        "manufactured",
+        "Manufactured",
+        "A smooth solution is chosen, and the source and boundary data are derived from it. The table gives the L2 order. Where convection "
+        + "dominates, theory promises less than p + 1: p + ½ for stabilised elements, and p for Galerkin.");
 
     public static void AddTo(Plan plan)
     {
@@ -30,6 +33,14 @@ internal static class ManufacturedSolutions
         foreach (var problem in ((string[])["combined-1d", "robin-2d", "variable-diffusion-2d", "convection-dominated-2d"]).Select(BuiltIn.Problem))
         {
             Add(plan, Kind.Topic(problem, Criterion) with { Id = $"{problem.Name}-distorted", Title = $"{problem.Title}, distorted" }, problem, Distortion);
+        }
+    }
+
+    public static void AddConvectionDominated(Plan plan)
+    {
+        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(problem => Regime.Of(problem, new Resolution(1000)).Peclet > 1))
+        {
+            Add(plan, Kind.Topic(problem, Criterion), problem, 0);
         }
     }
 
@@ -55,9 +66,7 @@ internal static class ManufacturedSolutions
             problem,
             scheme => Investigate(problem, scheme, Levels(scheme)),
             refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0])
-                ?? (scheme.Traits.ConvectiveOrder is null && Regime.Of(problem, Levels(scheme)[0]).Peclet > 1
-                    ? "claims no order at large Péclet numbers"
-                    : null),
+                ?? (Regime.Of(problem, Levels(scheme)[0]).Peclet > 1 ? PecletSweeps.Refusal(scheme) : null),
             command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"));
     }
 }

@@ -29,7 +29,8 @@ internal static class PecletDamkohlerPlane
         "pe-da",
         "Pe–Da plane",
         "Convection against diffusion (Pe = |a| h / 2k) and reaction against convection (Da = s h / |a|) on ten cells. "
-        + "The table gives the largest step outside the exact solution's range.");
+        + "The table gives the largest step outside the exact solution's range. It is measured, not judged, for finite elements: none claims "
+        + "to be bounded with reaction, and ASGS is far from it where τ s is near 1 or above.");
 
     public static AnalyticSolution Line(double peclet, double damkohler, double inflow) =>
         new(K: 1 / (2 * peclet * PecletSweeps.Cells), A: 1, S: damkohler * PecletSweeps.Cells, F: 0, Left: inflow, Right: 1 - inflow);
@@ -39,7 +40,7 @@ internal static class PecletDamkohlerPlane
         foreach (var (id, title, inflow) in ((string, string, double)[])[("outflow", "Data at the outflow", 0), ("inflow", "Data at the inflow", 1)])
         {
             string[] equation = ["−k u″ + u′ + s u = 0  on [0, 1],  k = 1/(20 Pe),  s = 10 Da", $"u(0) = {inflow.Brief()},  u(1) = {(1 - inflow).Brief()}"];
-            plan.ForEachScheme(new Topic(Kind, id, title, equation, Criterion), BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow));
+            plan.ForEachScheme(new Topic(Kind, id, title, equation, Criterion), BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow), PecletSweeps.Refusal);
         }
     }
 

@@ -16,7 +16,7 @@ internal static class PecletSweeps
     /// <summary>Round-off on ten cells, with a margin.</summary>
     public const double RoundOff = 1e-11;
 
-    /// <summary>At Pe = 1e-10 the problem is pure diffusion to nine digits, and every scheme is exact at the nodes for that.</summary>
+    /// <summary>At Pe = 1e-10 the problem is pure diffusion to nine digits, and a scheme with nodes on the walls is exact for that.</summary>
     private const double DiffusionLimit = 1e-8;
 
     private const string Criterion =
@@ -43,6 +43,8 @@ internal static class PecletSweeps
 
     public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) => scheme.Solve(BuiltIn.Line(line), new Resolution(cells));
 
+    public static string? Refusal(IScheme scheme) => scheme.Traits.ConvectiveOrder is null ? "claims no order at large Péclet numbers" : null;
+
     public static void AddTo(Plan plan)
     {
         foreach (bool reversed in (bool[])[false, true])
@@ -53,7 +55,8 @@ internal static class PecletSweeps
             void Add(string id, string title, string f, string ends, Func<double, AnalyticSolution> line) => plan.ForEachScheme(
                 new Topic(Kind, id + suffix, title + direction, [$"−u″ + a u′ = {f}  on [0, 1],  a = {a}", ends], Criterion),
                 BuiltIn.Problem("line"),
-                scheme => Investigate(scheme, line, reversed));
+                scheme => Investigate(scheme, line, reversed),
+                Refusal);
         }
     }
 
@@ -65,7 +68,10 @@ internal static class PecletSweeps
             var solution = Solve(scheme, exact);
             return (Peclet: peclet, Exact: exact, Solution: solution, Quality: ProfileQuality.Of(solution, exact));
         }).ToArray();
-        List<Finding> parts = [Finding.Require(sweep[0].Quality.Error <= DiffusionLimit, $"error {sweep[0].Quality.Error.Scientific(2)} at Pe = 1e-10")];
+
+        // A wall half a cell from the first node costs h²/8 on a parabola, which is f h²/8 over a maximum of f/8.
+        double limit = DiffusionLimit + (sweep[0].Exact.F != 0 && sweep[0].Solution.Points.Min(point => point.X) > 0 ? 1.0 / (Cells * Cells) : 0);
+        List<Finding> parts = [Finding.Require(sweep[0].Quality.Error <= limit, $"error {sweep[0].Quality.Error.Scientific(2)} at Pe = 1e-10")];
         parts.AddRange(Claims(scheme.Traits, [.. sweep.Select(point => (point.Peclet, point.Quality))]));
         if (reversed)
         {
@@ -76,7 +82,7 @@ internal static class PecletSweeps
         var errors = new Series(scheme.Id, [.. Numbers], [.. sweep.Select(point => Math.Max(point.Quality.Error, 1e-16))]);
         return Finding.All(parts) with
         {
-            Headline = sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"Pe {point.Peclet.Brief()}").FirstOrDefault("none"),
+            Headline = sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"from Pe {point.Peclet.Brief()}").FirstOrDefault("never"),
             Tables = [new("Measures along the sweep", ["scheme", "Pe", .. QualityTable.Columns],
                 [.. sweep.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Peclet), .. QualityTable.Entries(point.Quality)])])],
             Figures =

@@ -28,7 +28,8 @@ internal static class Scorecard
             smooth,
             scheme => Consistency(smooth, (DiscreteScheme)scheme),
             refusal: scheme => scheme is DiscreteScheme ? null : "does not show its discrete equations");
-        plan.ForEachScheme(Named("boundedness", "Boundedness", layer, Boundedness.Criterion), line, Boundedness.Investigate);
+        plan.ForEachScheme(Named("boundedness", "Boundedness", layer, Boundedness.Criterion), line, Boundedness.Investigate,
+            refusal: scheme => scheme.Traits is { BoundedUpToPeclet: null, Transportive: null } ? "makes no claim" : null);
         plan.ForEachScheme(
             Named("convergence", "Convergence", ProblemText.Lines(smooth), "On four meshes, the errors fall at the claimed orders, within 0.2."),
             smooth,

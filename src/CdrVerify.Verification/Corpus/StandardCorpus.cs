@@ -6,9 +6,10 @@ namespace CdrVerify.Verification.Corpus;
 internal static class StandardCorpus
 {
     /// <summary>Every study of the corpus, for the given schemes.</summary>
-    public static Plan Plan(IReadOnlyList<IScheme> schemes)
+    public static Plan Plan(IReadOnlyList<IScheme> schemes) => AddTo(new Plan("Verification of the built-in schemes", schemes));
+
+    public static Plan AddTo(Plan plan)
     {
-        var plan = new Plan("Verification of the built-in schemes", schemes);
         ManufacturedSolutions.AddTo(plan);
         Polynomials.AddTo(plan);
         AnalyticSolutions.AddTo(plan);

@@ -27,7 +27,7 @@ internal static class Transportiveness
             claimed ? influence[^1] <= Negligible : influence[^1] >= Plain,
             $"influence {influence[^1].Scientific(2)} at Pe = 1e4; the scheme claims {(claimed ? "to be" : "not to be")} transportive") with
         {
-            Headline = influence[^1] <= 1e-16 ? "yes: none" : $"{(influence[^1] <= Negligible ? "yes" : "no")}: {influence[^1].Brief(2)}",
+            Headline = $"{(influence[^1] <= Negligible ? "yes" : "no")}, influence {(influence[^1] <= 1e-16 ? 0 : influence[^1]).Brief(1)}",
             Figures = [Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: influence of the outflow value", "Pe", "influence (floor 1e-16)", curve)],
         };
     }

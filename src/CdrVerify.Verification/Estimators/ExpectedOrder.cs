@@ -32,6 +32,19 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
         return least is > DefaultTolerance and { } order ? new(order) : null;
     }
 
+    /// <summary>Where nobody has named an order, the errors must fall at a steady one.</summary>
+    public static Finding JudgeUnclaimed(ObservedOrder observed, string subject) => observed switch
+    {
+        ObservedOrder.Measured { Drift: not null, Finest: < OrderEstimator.Stalled } order =>
+            new(Verdict.Fail, $"{subject} error has stopped falling: order {order.Finest.Fixed()} between the finest levels"),
+        ObservedOrder.Measured { Drift: { } drift } order when Math.Abs(drift) > DefaultTolerance => new(
+            Verdict.Inconclusive,
+            $"{subject} order has not settled: {(order.Finest - drift).Fixed()}, then {order.Finest.Fixed()} between the finest levels"),
+        ObservedOrder.Measured { Drift: not null } order => new(Verdict.Pass, $"{subject} order {order.Value.Fixed()}, steady; no order was expected"),
+        ObservedOrder.Measured order => new(Verdict.Inconclusive, $"{subject} order {order.Value.Fixed()}, from only two levels; three are needed"),
+        _ => new ExpectedOrder(0).Judge(observed, subject),
+    };
+
     public override string ToString() =>
         double.IsInfinity(Most) ? $"at least {Least.Brief()} (−{Tolerance.Brief()})"
         : Most == Least ? $"{Least.Brief()} ± {Tolerance.Brief()}"

@@ -16,7 +16,11 @@ internal enum SeriesStyle
 }
 
 /// <summary>Points that are not finite, or not positive on a logarithmic axis, are left out of the picture.</summary>
-internal sealed record Series(string Label, double[] X, double[] Y, SeriesStyle Style = SeriesStyle.LineAndMarkers);
+internal sealed record Series(string Label, double[] X, double[] Y, SeriesStyle Style = SeriesStyle.LineAndMarkers)
+{
+    /// <summary>The half-height of a bar at each point; zero for none.</summary>
+    public double[]? ErrorBars { get; init; }
+}
 
 internal sealed record LineFigure(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series) : Figure(Title)
 {

@@ -7,9 +7,6 @@ using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
 
-/// <param name="Magnitude">The solution's largest absolute value.</param>
-internal sealed record Level(Resolution Resolution, double H, int Nodes, double Magnitude, ErrorNorms Errors);
-
 /// <summary>A scheme's errors on a sequence of meshes, coarsest first, and the verdict on their orders.</summary>
 internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyList<Level> Levels)
 {
@@ -25,6 +22,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     /// <summary>How a solution's errors are measured; by default against the problem's exact solution.</summary>
     public Func<Solution, ErrorNorms>? Measurement { get; init; }
 
+    public string Headline => Order(Norms[0]) switch { ObservedOrder.Measured order => order.Value.Fixed(), ObservedOrder.Exact => "exact", _ => "undefined" };
+
     public double[] Spacings => [.. Levels.Select(level => level.H)];
 
     /// <summary>On the coarsest of the levels that decide the order.</summary>
@@ -36,16 +35,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
             Measurement = errors,
         };
 
-    public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null)
-    {
-        var solution = scheme.Solve(problem, resolution);
-        return new(
-            resolution,
-            resolution.MeshSize(problem.Domain),
-            solution.Values.Count,
-            solution.Magnitude,
-            errors?.Invoke(solution) ?? solution.Errors(problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.")));
-    }
+    public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null) =>
+        Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
 
     /// <summary>An order is a limit, so finer meshes are added while it is not as claimed. None is ever dropped, and a fault only shows more.</summary>
     public Convergence RefinedAsNeeded()
@@ -83,7 +74,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
 
         return Finding.All(parts) with
         {
-            Headline = Order(Norms[0]) switch { ObservedOrder.Measured order => order.Value.Fixed(), ObservedOrder.Exact => "exact", _ => "undefined" },
+            Headline = Headline,
             Tables = [Table()],
             Figures = [.. Norms.Select(Figure), CostFigure()],
         };

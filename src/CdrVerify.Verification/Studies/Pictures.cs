@@ -1,4 +1,5 @@
 using CdrVerify.Core;
+using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
@@ -10,6 +11,7 @@ namespace CdrVerify.Verification.Studies;
 internal static class Pictures
 {
     private const int MostMarkers = 70;
+    private const int CellsOverScatter = 32;
 
     /// <summary>A profile over the exact solution in 1D; contours otherwise.</summary>
     public static Figure Of(Solution solution, Problem problem, string title, string label, FieldView view = FieldView.Contours)
@@ -24,8 +26,22 @@ internal static class Pictures
         return Profiles(title, [.. exact, Profile(solution, label)]);
     }
 
-    public static FieldFigure Field(Solution solution, string title, FieldView view) => new(
-        title, view, [.. solution.Points.Select(point => point.X)], [.. solution.Points.Select(point => point.Y)], solution.Nodal, solution.Layout.LinearCells());
+    public static Figure Error(Solution error, Problem problem, string title, string label) => problem.Dimension == 1
+        ? Profiles(title, Profile(error, label)) with { Y = new("error") }
+        : Field(error, title, FieldView.Contours) with { Quantity = "error" };
+
+    public static FieldFigure Field(Solution solution, string title, FieldView view)
+    {
+        if (solution.Layout is PointCloud)
+        {
+            var (lower, upper) = CellLocator.Bounds(solution.Layout.Points);
+            var grid = TensorGrid.Vertices(new Box(2, lower, upper), new Resolution(CellsOverScatter));
+            solution = new Solution(grid, Array.ConvertAll(grid.Points, solution.At));
+        }
+
+        var points = solution.Layout.Points;
+        return new(title, view, [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], solution.Nodal, solution.Layout.LinearCells());
+    }
 
     public static LineFigure Profiles(string title, params Series[] series) => new(title, new("x"), new("u"), series);
 

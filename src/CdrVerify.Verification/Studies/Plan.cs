@@ -6,8 +6,8 @@ using CdrVerify.Verification.Results;
 namespace CdrVerify.Verification.Studies;
 
 /// <summary>The studies of a run, and those that its schemes cannot take. Making a plan solves nothing.</summary>
-/// <param name="repeat">The command that runs this plan; `--study` is added to it to repeat one study.</param>
-internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string repeat = "cdrverify run")
+/// <param name="repeat">The command that repeats any of the studies, where `cdrverify run` cannot.</param>
+internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string? repeat = null)
 {
     private readonly List<Study> studies = [];
     private readonly List<Unsupported> unsupported = [];
@@ -48,7 +48,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string 
     public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null)
     {
         string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
-        studies.Add(new Study(name, topic, ids, command ?? $"{repeat} --study {Shell.Quote(name)} --out reports/again", investigate));
+        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate));
     }
 
     public void KeepOnly(Func<Study, bool> wanted)

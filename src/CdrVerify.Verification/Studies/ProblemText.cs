@@ -12,7 +12,6 @@ internal static class ProblemText
 
     public static IReadOnlyList<string> Lines(Problem problem)
     {
-        static string Show(Field field) => field.Text ?? "derived from u";
         var box = problem.Domain;
         string domain = string.Join(" × ", Enumerable.Range(0, box.Dimension).Select(axis => $"[{box.Lower[axis].Brief()}, {box.Upper[axis].Brief()}]"));
         string velocity = string.Join(", ", problem.Velocity.Select(Show));
@@ -20,7 +19,7 @@ internal static class ProblemText
         [
             $"−∇·(k∇u) + a·∇u + s u = f  on {domain}",
             $"k = {Show(problem.Diffusion)},  a = {(box.Dimension == 1 ? velocity : $"({velocity})")},  s = {Show(problem.Reaction)},  "
-                + (problem.Source.Text is { } source ? $"f = {source}" : "f derived from u"),
+                + (problem.Source.Text is null ? "f derived from u" : $"f = {Show(problem.Source)}"),
         ];
         if (problem.Exact is { } exact)
         {
@@ -30,7 +29,8 @@ internal static class ProblemText
         lines.AddRange(problem.Sides
             .GroupBy(side => string.Join("; else ", side.Rules.Select(rule => Describe(rule, problem))), side => side.Name)
             .Select(group => $"{string.Join(", ", group)}:  {group.Key}"));
-        if (problem.Parameters.Count > 0)
+        Field?[] fields = [.. problem.Equation.Coefficients, problem.Source, problem.Exact, .. problem.Conditions.SelectMany(rule => (Field?[])[rule.Value, rule.Alpha, rule.Where])];
+        if (problem.Parameters.Count > 0 && fields.Any(field => field is { IsConstant: false }))
         {
             lines.Add("with " + string.Join(", ", problem.Parameters.Select(pair => $"{pair.Key} = {pair.Value.Brief()}")));
         }
@@ -38,15 +38,17 @@ internal static class ProblemText
         return lines;
     }
 
+    private static string Show(Field field) => field.IsConstant ? field.Expression.Value.Brief() : field.Text ?? "derived from u";
+
     private static string Describe(BoundaryCondition rule, Problem problem)
     {
         string quantity = rule.Kind switch
         {
             BoundaryKind.Dirichlet => "u",
             BoundaryKind.Neumann => "k ∂u/∂n",
-            _ => $"k ∂u/∂n + ({rule.Alpha.Text}) u",
+            _ => $"k ∂u/∂n + {(rule.Alpha.IsConstant ? Show(rule.Alpha) : $"({Show(rule.Alpha)})")} u",
         };
-        string value = rule.Value.Text is { } text && rule.Value != problem.Exact ? $"= {text}" : "from the exact solution";
+        string value = rule.Value.Text is not null && rule.Value != problem.Exact ? $"= {Show(rule.Value)}" : "= its exact value";
         return $"{quantity} {value}{(rule.Where is null ? "" : $" where {rule.Where.Text}")}";
     }
 }

@@ -6,6 +6,8 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>One question with one verdict. The report and `dotnet test` run the same ones.</summary>
 public sealed class Study
 {
+    internal const string NoSolution = "no solution";
+
     private readonly Func<Finding> investigate;
 
     internal Study(string name, Topic topic, IReadOnlyList<string> schemes, string command, Func<Finding> investigate) =>
@@ -23,19 +25,18 @@ public sealed class Study
     public override string ToString() => Name;
 
     /// <summary>A scheme that throws fails its own study and no other. Bad data in a user's own case ends the run.</summary>
-    internal StudyResult Run()
+    internal static Finding Attempt(Func<Finding> investigate)
     {
-        Finding finding;
         try
         {
-            finding = investigate();
+            return investigate();
         }
         catch (Exception error) when (error is not (OperationCanceledException or InputException { Origin: not null }))
         {
             string cause = error is SolveException or InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-            finding = new(Verdict.Fail, $"the solve failed: {cause}") { Headline = "no solution" };
+            return new(Verdict.Fail, $"the solve failed: {cause}") { Headline = NoSolution };
         }
-
-        return new StudyResult(Name, Topic, Schemes, Command, finding);
     }
+
+    internal StudyResult Run() => new(Name, Topic, Schemes, Command, Attempt(investigate));
 }

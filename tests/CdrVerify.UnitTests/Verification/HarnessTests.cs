@@ -1,5 +1,6 @@
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Tests.Support;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Results;
 
@@ -37,10 +38,12 @@ public class HarnessTests
     [Test]
     public void NaN_passes_nothing()
     {
-        var broken = new Wrapped("fdm-central", Central.Traits, (problem, _) => new Solution(problem, [problem.Domain.Lower], [double.NaN]));
-        var plan = StandardCorpus.Plan([broken]);
-        plan.KeepOnly(study => !study.Name.Contains("-equals-"));
-        Assert.That(plan.Run().Studies.Select(study => study.Finding.Verdict), Is.Not.Empty.And.All.EqualTo(Verdict.Fail));
+        var broken = new Wrapped("fdm-central", Central.Traits, (problem, resolution) =>
+        {
+            var good = Central.Solve(problem, resolution);
+            return new Solution(problem, good.Points, good.Values.Select((value, node) => node == 1 ? double.NaN : value));
+        });
+        Assert.That(StandardCorpus.Plan([broken]).Run().Studies.Select(study => study.Finding.Verdict), Is.Not.Empty.And.All.EqualTo(Verdict.Fail));
     }
 
     [Test]

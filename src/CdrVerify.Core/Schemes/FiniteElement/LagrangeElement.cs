@@ -9,7 +9,7 @@ namespace CdrVerify.Core.Schemes.FiniteElement;
 internal readonly record struct ReferenceShape(double Value, Point Gradient, Point Pure, Point Mixed);
 
 /// <summary>The Lagrange basis with equispaced nodes on the reference simplex.</summary>
-internal sealed class LagrangeElement
+internal sealed record LagrangeElement
 {
     private static readonly ConcurrentDictionary<(int, int), LagrangeElement> Known = new();
 
@@ -33,10 +33,10 @@ internal sealed class LagrangeElement
 
     public int QuadratureDegree => 2 * Degree + 4;
 
-    public Quadrature Rule { get; }
+    public Quadrature Rule { get; init; }
 
     /// <summary>The basis at the points of <see cref="Rule"/>, with the node running fastest.</summary>
-    public ReferenceShape[] Shapes { get; }
+    public ReferenceShape[] Shapes { get; init; }
 
     public static LagrangeElement Of(int dimension, int degree) => Known.GetOrAdd((dimension, degree), _ => new(dimension, degree));
 

@@ -7,15 +7,20 @@ namespace CdrVerify.Reporting.Figures.Lines;
 /// <param name="Runs">The line breaks where a point cannot be drawn. No run is empty.</param>
 internal sealed record Curve(string Label, Pen Pen, IReadOnlyList<Coordinates[]> Runs)
 {
-    public IEnumerable<Coordinates> Points => Runs.SelectMany(run => run);
+    /// <summary>The two ends of each error bar.</summary>
+    public IReadOnlyList<Coordinates[]> Bars { get; private init; } = [];
+
+    public IEnumerable<Coordinates> Points => Runs.Concat(Bars).SelectMany(run => run);
 
     public static Curve Of(Series series, LineFigure figure, Pen pen)
     {
+        Coordinates Place(double x, double y) => new(figure.X.Logarithmic ? Math.Log10(x) : x, figure.Y.Logarithmic ? Math.Log10(y) : y);
+        static bool Drawable(Coordinates point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
         List<List<Coordinates>> runs = [[]];
         foreach (var (x, y) in series.X.Zip(series.Y))
         {
-            var point = new Coordinates(figure.X.Logarithmic ? Math.Log10(x) : x, figure.Y.Logarithmic ? Math.Log10(y) : y);
-            if (double.IsFinite(point.X) && double.IsFinite(point.Y))
+            var point = Place(x, y);
+            if (Drawable(point))
             {
                 runs[^1].Add(point);
             }
@@ -25,6 +30,10 @@ internal sealed record Curve(string Label, Pen Pen, IReadOnlyList<Coordinates[]>
             }
         }
 
-        return new(series.Label, pen, [.. runs.Where(run => run.Count > 0).Select(run => run.ToArray())]);
+        return new(series.Label, pen, [.. runs.Where(run => run.Count > 0).Select(run => run.ToArray())])
+        {
+            Bars = [.. series.X.Zip(series.Y, series.ErrorBars ?? []).Where(bar => bar.Third > 0)
+                .Select(bar => (Coordinates[])[Place(bar.First, bar.Second - bar.Third), Place(bar.First, bar.Second + bar.Third)]).Where(ends => ends.All(Drawable))],
+        };
     }
 }

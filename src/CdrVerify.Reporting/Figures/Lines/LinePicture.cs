@@ -43,6 +43,10 @@ internal static class LinePicture
             foreach (var (index, curve) in curves.Index())
             {
                 DrawCurve(canvas, frame, curve.Pen, [.. curve.Runs.Select(run => Array.ConvertAll(run, Fractions))], index);
+                foreach (var bar in curve.Bars)
+                {
+                    DrawBar(canvas, new Pen(curve.Pen.Colour, 1.2f, []), Locate(frame, Array.ConvertAll(bar, Fractions)));
+                }
             }
 
             foreach (var guide in guides)
@@ -80,6 +84,12 @@ internal static class LinePicture
         }
 
         (pen.Marker ?? Marker.Dot).Draw(canvas, Locate(frame, Thinning.Cloud(marked)), pen.Colour);
+    }
+
+    private static void DrawBar(SKCanvas canvas, Pen pen, SKPoint[] ends)
+    {
+        var cap = new SKPoint(3, 0);
+        pen.DrawLine(canvas, [ends[0] - cap, ends[0] + cap, ends[0], ends[1], ends[1] - cap, ends[1] + cap]);
     }
 
     private static SKPoint[] Locate(Frame frame, Coordinates[] points) => Array.ConvertAll(points, point => frame.Locate(point.X, point.Y));

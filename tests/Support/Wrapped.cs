@@ -2,7 +2,7 @@ using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 
-namespace CdrVerify.UnitTests.Verification;
+namespace CdrVerify.Tests.Support;
 
 internal sealed record Wrapped(string Id, SchemeTraits Traits, Func<Problem, Resolution, Solution> Solver) : IScheme
 {

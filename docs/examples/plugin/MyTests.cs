@@ -1,0 +1,7 @@
+using CdrVerify.NUnit;
+
+namespace MySchemes;
+
+public class MySupgTests : SchemeFixture<MySupg>;
+
+public class MyVolumesTests : SchemeFixture<MyVolumes>;

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.Globalization;
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Formats;
+using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Outside;
+
+namespace CdrVerify.Cli;
+
+/// <summary>The options that describe a solver or results from elsewhere.</summary>
+internal sealed class OutsideSolverOptions
+{
+    private const int LargestTemplate = 10_000_000;
+    private const double LongestTimeout = 1e6;
+
+    private readonly Option<double?> order = new("--order") { Description = "The order that the solver or the results should reach" };
+    private readonly Option<double?> convectiveOrder = new("--convective-order") { Description = "Also check this L2 order at large Péclet numbers" };
+    private readonly Option<string> dimensions = new("--dimensions") { Description = "The dimensions that the solver takes [default: 1,2]" };
+    private readonly Option<string> without = new("--without") { Description = "Kinds of side that it does not take", HelpName = "neumann,robin" };
+    private readonly Option<string> template = new("--template") { Description = "An input file to fill in; {input} is the filled-in copy", HelpName = "FILE" };
+    private readonly Option<double?> timeout = new("--timeout") { Description = "Seconds for each run [default: 60]" };
+    private readonly Option<int?> jobs = new("--jobs") { Description = "Runs at a time [default: the number of cores]" };
+    private readonly Option<string> keep = new("--keep") { Description = "Keep each run's scratch folder in here", HelpName = "DIR" };
+    private readonly Option<string> values = new Option<string>("--values") { Description = "What the values are [default: points]" }.AcceptOnlyFromAmong("points", "cell-averages");
+
+    public Option<string> Command { get; } = new("--command") { Description = "Run this for each case and mesh, as in 'python3 my.py {case} {cells} {out}'" };
+
+    /// <summary>Those that mean nothing without --command.</summary>
+    public Option[] ForCommandOnly => [convectiveOrder, dimensions, without, template, timeout, jobs, keep];
+
+    public Option[] ForResultsToo => [order, values];
+
+    public static int[] Counts(string option, string text, int most) =>
+        [.. text.Split(',', StringSplitOptions.TrimEntries).Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
+            ? count
+            : throw new InputException($"{option} {Spelling.Shorten(text)}: write whole numbers from 1 to {most.Text()}, with commas between them.")).Distinct()];
+
+    public bool CellAverages(ParseResult parsed) => parsed.GetValue(values) == "cell-averages";
+
+    /// <summary>An order within the tolerance of zero would let anything pass.</summary>
+    public double? Order(ParseResult parsed) => parsed.Within(order, 0.5, 20);
+
+    public CommandScheme Scheme(ParseResult parsed, IScheme? like, ReadOptions reading)
+    {
+        var traits = new SchemeTraits
+        {
+            Order = Order(parsed) ?? like?.Traits.Order ?? throw new InputException("--command needs the order that the solver claims, as in --order 2."),
+            GradientOrder = 0,
+            ConvectiveOrder = parsed.Within(convectiveOrder, 0.5, 20),
+            Description = parsed.GetRequiredValue(Command),
+            Dimensions = parsed.GetValue(dimensions) is { } text ? Counts("--dimensions", text, 2) : like?.Traits.Dimensions.Where(count => count < 3).ToArray() ?? [1, 2],
+            BoundaryKinds = [.. Enum.GetValues<BoundaryKind>().Except((parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(Kind))],
+        };
+        return new CommandScheme(parsed.GetRequiredValue(Command), traits, parsed.Within(jobs, 1, 4096) ?? Environment.ProcessorCount)
+        {
+            TimeLimit = TimeSpan.FromSeconds(parsed.Within(timeout, 0.01, LongestTimeout) ?? 60),
+            Template = parsed.GetValue(template) is { } path ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate)) : null,
+            Reading = reading,
+            CellAverages = CellAverages(parsed),
+            KeepIn = parsed.GetValue(keep),
+        };
+    }
+
+    private static BoundaryKind Kind(string name) => name.ToLowerInvariant() switch
+    {
+        "neumann" => BoundaryKind.Neumann,
+        "robin" => BoundaryKind.Robin,
+        _ => throw new InputException($"--without: unknown kind of side '{Spelling.Shorten(name)}'. {Spelling.Suggest(name, ["neumann", "robin"])}"),
+    };
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Cli;
+
+/// <summary>The options for reading a table with one row for each grid.</summary>
+internal sealed class RefinementOptions
+{
+    public Option<int?> Dimension { get; } = new("--dimension") { Description = "Where the sizes are counts N, h is N^(-1/D)", HelpName = "D" };
+
+    public ReadingOptions Reading { get; } = new();
+
+    public static Entry SizeEntry(double size) => size is >= 1 and < int.MaxValue && double.IsInteger(size) ? (int)size : Entry.Brief(size);
+
+    public void AddTo(Command command)
+    {
+        command.Add(Dimension);
+        Reading.AddTo(command);
+    }
+
+    public RefinementTable Read(ParseResult parsed, string path)
+    {
+        var table = new RefinementTable(TableFile.Read(path, Reading.Get(parsed)), parsed.Within(Dimension, 1, 3));
+        if (table.Assumption is { } assumption)
+        {
+            Output.Note($"note: {assumption}");
+        }
+
+        return table;
+    }
+}

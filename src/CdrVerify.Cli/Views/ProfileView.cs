@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Uncertainty;
+
+namespace CdrVerify.Cli.Views;
+
+/// <summary>The uncertainty along a profile as text, JSON and a figure.</summary>
+internal static class ProfileView
+{
+    public static void Print(ProfileUncertainty result, PresentationOptions presentation, ParseResult parsed)
+    {
+        bool converges = result.Kind is ConvergenceKind.Monotone or ConvergenceKind.Oscillatory;
+        double? largest = converges ? result.Points.Max(point => point.Uncertainty) : null, index = largest / result.Points.Max(point => Math.Abs(point.Value));
+        string census = string.Join(", ", Enum.GetValues<ConvergenceKind>().Select(kind => $"{result.Count(kind).Text()} {kind.Word()}"));
+        if (presentation.Json(parsed))
+        {
+            Output.Json(new JsonObject
+            {
+                ["convergence"] = result.Kind.Word(),
+                ["reason"] = $"points: {census}",
+                ["order"] = Output.Number(converges ? result.MeanOrder : null),
+                ["extrapolated"] = null,
+                ["gci_fine"] = Output.Number(index),
+                ["absolute_uncertainty"] = Output.Number(largest),
+                ["points"] = new JsonArray([.. result.Points.Select(point => new JsonObject
+                {
+                    ["x"] = point.X,
+                    ["value"] = Output.Number(point.Value),
+                    ["convergence"] = point.Local.Kind.Word(),
+                    ["order"] = Output.Number(point.Local.Order),
+                    ["extrapolated"] = Output.Number(point.Local.Extrapolated),
+                    ["absolute_uncertainty"] = Output.Number(point.Uncertainty),
+                })]),
+            });
+            return;
+        }
+
+        presentation.Show(parsed, new Table(
+            "Discretisation uncertainty along the profile",
+            ["x", "fine value", "uncertainty", "local order", "convergence"],
+            [.. result.Points.Select(point =>
+                (Entry[])[Entry.Brief(point.X), Entry.Brief(point.Value), Entry.Scientific(point.Uncertainty), Entry.Fixed(point.Local.Order), point.Local.Kind.Word()])]));
+        presentation.Say(parsed, $"{result.Kind.Word()} (points: {census})" + (largest is { } bar
+            ? $": mean order {result.MeanOrder?.Fixed()}; the largest uncertainty is {bar.Scientific()}, or {(100 * index)?.Brief(3)} % of the largest value."
+            : ": no GCI."));
+    }
+
+    public static LineFigure Figure(Profile[] profiles, ProfileUncertainty result) => new("Profiles, with the uncertainty of the finest", new("x"), new("u"),
+    [
+        .. profiles.Select(profile => new Series($"h = {profile.H.Brief(3)}", profile.X, profile.Values, SeriesStyle.Line)),
+        new("finest, with its GCI", [.. result.Points.Select(point => point.X)], [.. result.Points.Select(point => point.Value)], SeriesStyle.Markers)
+        {
+            ErrorBars = [.. result.Points.Select(point => point.Uncertainty ?? 0)],
+        },
+    ]);
+}

@@ -1,0 +1,80 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>Finds a fault by adding one term at a time.</summary>
+internal sealed class Ladder(IScheme scheme)
+{
+    private const string Criterion =
+        "The error falls at the claimed order or faster, within 0.2, and nothing of it remains when it is extrapolated to h = 0. "
+        + "Finer meshes are added while either is in doubt.";
+
+    /// <summary>The most cells along an axis, by dimension: within reach of a solver in plain Python.</summary>
+    private static readonly int[] FinestCells = [0, 512, 64, 16];
+
+    public static StudyKind Kind { get; } = new(
+        "ladder", "Ladder", "Each rung adds one thing to pure diffusion, so the first to fail names the fault. The table gives the L2 order.");
+
+    /// <summary>The cells of every level, in place of the ladder's own choice.</summary>
+    public IReadOnlyList<int>? Cells { get; init; }
+
+    /// <summary>Schemes to show beside this one.</summary>
+    public IReadOnlyList<IScheme> Peers { get; init; } = [];
+
+    public void AddTo(Plan plan)
+    {
+        var foundations = new Dictionary<int, Lazy<Finding>>();
+        foreach (var rung in Rung.All)
+        {
+            foreach (var problem in rung.Problems.Where(problem => scheme.Traits.Dimensions.Contains(problem.Dimension)))
+            {
+                var adapted = rung.Name == Rung.Last ? WithSupportedSides(problem) : problem;
+                var own = new Lazy<Finding>(() => Study.Attempt(() => Climb(adapted)));
+                var foundation = rung.Name == Rung.First ? foundations[problem.Dimension] = own : foundations[problem.Dimension];
+
+                // A solver that hangs on the first rung would hang on each, for the whole time limit.
+                plan.ForEachScheme(Kind.Topic(adapted, Criterion), adapted, _ => own == foundation || foundation.Value.Headline != Study.NoSolution
+                    ? own.Value
+                    : new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution") { Headline = "not run" });
+            }
+        }
+    }
+
+    private Problem WithSupportedSides(Problem problem) => problem with
+    {
+        Sides = [.. problem.Sides.Select(side => scheme.Traits.BoundaryKinds.Contains(side.Rules[0].Kind)
+            ? side
+            : side with { Rules = [new(BoundaryKind.Dirichlet, problem.Exact!, new Field(0, "alpha"))] })],
+    };
+
+    private Finding Climb(Problem problem)
+    {
+        int coarsest = problem.Dimension switch { 1 when scheme.Traits.Order <= 2 => 16, 1 or 2 => 8, _ => 4 };
+        Resolution[] meshes = [.. (Cells ?? [coarsest, 2 * coarsest, 4 * coarsest]).Order().Select(cells => new Resolution(cells))];
+        var examination = new Examination(problem, scheme);
+
+        // The coarsest goes alone, so that a solver that fails does so once.
+        examination.Add(meshes[0], scheme.Solve(problem, meshes[0]));
+        foreach (var (mesh, solution) in Workers.Map(meshes[1..], mesh => (mesh, scheme.Solve(problem, mesh))))
+        {
+            examination.Add(mesh, solution);
+        }
+
+        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= FinestCells[problem.Dimension] && examination.NeedsFinerLevel; mesh = mesh.Doubled())
+        {
+            examination.Add(mesh, scheme.Solve(problem, mesh));
+        }
+
+        var finding = examination.Conclude(examination.Convergence.Judge());
+        Convergence[] others = [.. Peers.Where(peer => peer.Traits.Refusal(problem, meshes[0]) is null).Select(peer => Convergence.Measure(problem, peer, meshes))];
+        return finding with
+        {
+            Tables = [.. finding.Tables, .. others.Select(other => other.Table())],
+            Figures = [.. finding.Figures, .. others.Select(Examination.Curve)],
+        };
+    }
+}

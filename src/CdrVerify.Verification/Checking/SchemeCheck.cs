@@ -1,0 +1,34 @@
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Outside;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>Everything that one scheme is put through.</summary>
+internal static class SchemeCheck
+{
+    /// <param name="repeat">The command that repeats the check.</param>
+    public static Plan Plan(IScheme scheme, string repeat, Ladder? ladder = null, IScheme? like = null)
+    {
+        var plan = new Plan($"Check of {scheme.Id}", [scheme], repeat);
+        (ladder ?? new Ladder(scheme)).AddTo(plan);
+        if (like is not null)
+        {
+            Likeness.AddTo(plan, like);
+        }
+
+        if (scheme is not CommandScheme)
+        {
+            return StandardCorpus.AddTo(plan);
+        }
+
+        // Each solve costs a process, so of the corpus's hundreds only those are run that test a further claim.
+        if (scheme.Traits.ConvectiveOrder is not null)
+        {
+            ManufacturedSolutions.AddConvectionDominated(plan);
+        }
+
+        return plan;
+    }
+}

@@ -1,0 +1,39 @@
+using CdrVerify.Core;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Estimators;
+
+/// <summary>One column of a user's table of errors, coarsest level first.</summary>
+internal sealed class OrderAnalysis
+{
+    public OrderAnalysis(string name, double[] h, double[] signedErrors, ExpectedOrder? expected, double roundOff)
+    {
+        (Name, Spacings, Errors) = (name, h, [.. signedErrors.Select(Math.Abs)]);
+        Observed = OrderEstimator.Estimate(h, Errors, roundOff);
+        Finding = expected?.Judge(Observed, $"{name}:") ?? ExpectedOrder.JudgeUnclaimed(Observed, $"{name}:");
+        Pairwise = Observed is ObservedOrder.Exact ? new double?[h.Length - 1] : OrderEstimator.Pairwise(h, Errors);
+    }
+
+    public string Name { get; }
+
+    public double[] Spacings { get; }
+
+    public double[] Errors { get; }
+
+    public double?[] Pairwise { get; }
+
+    public ObservedOrder Observed { get; }
+
+    public Finding Finding { get; }
+
+    public string State => Observed switch { ObservedOrder.Measured => "measured", ObservedOrder.Exact => "exact", _ => "undefined" };
+
+    /// <summary>The levels outside the fit, each with the reason.</summary>
+    public IEnumerable<(double H, string Reason)> LeftOut => Observed is ObservedOrder.Measured fit
+        ? Spacings.Index().Where(level => level.Index < fit.FirstLevel || level.Index > fit.LastLevel).Select(level => (level.Item, Reason(level.Index, fit)))
+        : [];
+
+    private string Reason(int level, ObservedOrder.Measured fit) => level > fit.LastLevel
+        ? "at the round-off floor"
+        : $"coarser than the asymptotic range (order {Pairwise[level]?.Fixed() ?? "undefined"} to the next level, {fit.Finest.Fixed()} at the finest)";
+}

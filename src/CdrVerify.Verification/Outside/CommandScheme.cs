@@ -1,0 +1,130 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Formats.Code;
+using CdrVerify.Formats.Fields;
+using CdrVerify.Formats.Tables;
+
+namespace CdrVerify.Verification.Outside;
+
+/// <summary>A solver in any language, run once for each case and mesh in a fresh scratch folder.</summary>
+internal sealed class CommandScheme(string command, SchemeTraits traits, int jobs) : IScheme, IDisposable
+{
+    private const int ShownLines = 12;
+
+    /// <summary>File systems round their timestamps, and a file server's clock differs from ours.</summary>
+    private static readonly TimeSpan ClockSlack = TimeSpan.FromSeconds(5);
+
+    private readonly string[] words = CommandLine.Split(command);
+    private readonly SemaphoreSlim slots = new(jobs);
+
+    public string Id => "your-solver";
+
+    public SchemeTraits Traits => traits;
+
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>The name and text of an input-file template.</summary>
+    public (string Name, string Text)? Template { get; init; }
+
+    public ReadOptions Reading { get; init; } = ReadOptions.Default;
+
+    public bool CellAverages { get; init; }
+
+    /// <summary>A folder in which each run's scratch folder is kept; without it they are temporary.</summary>
+    public string? KeepIn { get; init; }
+
+    public void Dispose() => slots.Dispose();
+
+    public Solution Solve(Problem problem, Resolution resolution)
+    {
+        string name = $"{problem.Name}-{resolution.CellsAlong(0).Text()}-";
+        var folder = KeepIn is null
+            ? Directory.CreateTempSubdirectory($"cdrverify-{name}")
+            : Directory.CreateDirectory(Path.Combine(KeepIn, name + Guid.NewGuid().ToString("N")[..6]));
+        slots.Wait();
+        try
+        {
+            return SolveIn(folder.FullName, problem, resolution);
+        }
+        finally
+        {
+            slots.Release();
+            Remove(KeepIn is null ? folder : null);
+        }
+    }
+
+    private static void Remove(DirectoryInfo? folder)
+    {
+        try
+        {
+            folder?.Delete(recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A temporary folder that stays behind is no reason to lose the result.
+        }
+    }
+
+    private Solution SolveIn(string folder, Problem problem, Resolution resolution)
+    {
+        string output = Path.Combine(folder, "out.csv");
+        var placeholders = Prepare(folder, output, problem, resolution);
+        var started = DateTime.UtcNow;
+        var outcome = ChildProcess.Run([.. words.Select(placeholders.Fill)], TimeLimit);
+        SolveException Failure(string cause) => new($"on {resolution.CellsAlong(0).Text()} cells, {cause}" + (
+            outcome.ErrorTail.Length == 0 ? "" : $"\nIts standard error ends:\n  | {string.Join("\n  | ", outcome.ErrorTail.Split('\n').TakeLast(ShownLines))}"));
+        var file = new FileInfo(output);
+        string? fault = outcome.ExitCode switch
+        {
+            null => $"the solver timed out after {TimeLimit.TotalSeconds.Brief()} s and was stopped (see --timeout).",
+            not 0 and { } code => $"the solver exited with code {code.Text()}.",
+            _ when !file.Exists => "the solver wrote no output file. It must write to the path that {out} stands for.",
+            _ when file.Length == 0 => "the solver's output file is empty.",
+            _ when file.LastWriteTimeUtc < started - ClockSlack => "the solver's output file is stale: it is older than this run.",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw Failure(fault);
+        }
+
+        try
+        {
+            var field = FieldFile.Read(output, Reading, problem.Dimension);
+            var solution = new Solution(problem, field.Points, field.Values);
+            return CellAverages ? CellAverageGrid.Reinterpret(solution) : solution;
+        }
+        catch (Exception error) when (error is InputException or SolveException)
+        {
+            throw Failure(error.Message.Replace(output, "its output", StringComparison.Ordinal));
+        }
+    }
+
+    private Placeholders Prepare(string folder, string output, Problem problem, Resolution resolution)
+    {
+        string Write(string name, string text)
+        {
+            File.WriteAllText(Path.Combine(folder, name), text);
+            return Path.Combine(folder, name);
+        }
+
+        string caseFile = Write("case.toml", PlainCase.Toml(problem));
+        Write("case.json", PlainCase.Json(problem));
+        foreach (string language in SourceCode.Languages)
+        {
+            // Without the exact solution, a solver cannot pass by writing it out.
+            Write(SourceCode.FileName(language), SourceCode.Emit(problem with { Exact = null }, language));
+        }
+
+        var placeholders = new Placeholders(problem, resolution) { ["case"] = () => caseFile, ["out"] = () => output, ["dir"] = () => folder };
+        if (Template is var (name, text))
+        {
+            string input = Write(name, placeholders.Fill(text));
+            placeholders["input"] = () => input;
+        }
+
+        return placeholders;
+    }
+}

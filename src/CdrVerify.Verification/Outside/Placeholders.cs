@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Formats.Code;
+
+namespace CdrVerify.Verification.Outside;
+
+/// <summary>What {name} stands for in a command or an input-file template. Other braces are left as they are.</summary>
+internal sealed partial class Placeholders : Dictionary<string, Func<string>>
+{
+    public Placeholders(Problem problem, Resolution resolution)
+    {
+        this["cells"] = () => resolution.CellsAlong(0).Text();
+        this["dimension"] = () => problem.Dimension.Text();
+        Formula("diffusion", problem.Diffusion);
+        Formula("reaction", problem.Reaction);
+        Formula("source", problem.Source);
+
+        // One template serves every dimension, so the axes that a case lacks have harmless values.
+        var zero = new Field(0, "zero");
+        foreach (var (axis, name) in "xyz".Index())
+        {
+            this[$"{name}_min"] = () => problem.Domain.Lower[axis].RoundTrip();
+            this[$"{name}_max"] = () => problem.Domain.Upper[axis].RoundTrip();
+            Formula($"velocity_{name}", problem.Velocity.ElementAtOrDefault(axis) ?? zero);
+        }
+
+        foreach (var (side, name) in Box.SideNames.Index())
+        {
+            var rule = problem.Sides.ElementAtOrDefault(side)?.Rules[0];
+            this[$"{name}_kind"] = () => rule?.Kind.ToString().ToLowerInvariant() ?? "none";
+            Formula(name, rule?.Value ?? zero);
+            Formula($"{name}_alpha", rule?.Alpha ?? zero);
+        }
+    }
+
+    public string Fill(string text) => Braces().Replace(text, match => TryGetValue(match.Groups[1].Value, out var value) ? value() : match.Value);
+
+    [GeneratedRegex(@"\{([a-z_]+\^?)\}")]
+    private static partial Regex Braces();
+
+    private void Formula(string name, Field field)
+    {
+        this[name] = () => PlainCase.Python(field);
+        this[$"{name}^"] = () => PlainCase.Python(field).Replace("**", "^", StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,73 @@
+using CdrVerify.Core;
+using CdrVerify.Formats.Tables;
+
+namespace CdrVerify.Verification.Uncertainty;
+
+/// <summary>Everything that the grids say about one quantity. Grids run finest first.</summary>
+internal sealed class QuantityUncertainty
+{
+    /// <summary>Celik et al. ask for this much refinement, so that the change stands out from other errors.</summary>
+    private const double LeastRatio = 1.3;
+
+    /// <summary>Of the ratio from 1, and of the observed order from the formal one.</summary>
+    private const double AsymptoticBand = 0.1;
+
+    /// <param name="target">A fraction of the finest value; an absolute uncertainty where no fraction makes sense.</param>
+    public QuantityUncertainty(RefinementTable table, DataColumn column, double? formalOrder, double? target)
+    {
+        (Table, Name, FormalOrder) = (table, column.Label, formalOrder);
+        (Spacings, Values) = ([.. table.Spacings.Reverse()], [.. table.Sorted(column.Values).Reverse()]);
+        Index = Values.Length == 2 && formalOrder is { } order ? GridConvergence.OfTwo(Spacings, Values, order) : GridConvergence.OfThree(Spacings, Values);
+        if (Array.FindIndex(Values, value => !double.IsFinite(value)) is > 2 and var bad)
+        {
+            Index = new(ConvergenceKind.Undefined, $"the value at h = {Spacings[bad].Brief()} is not a finite number");
+        }
+
+        LeastSquares = Values.Length >= LeastSquaresUncertainty.FewestGrids && Values.All(double.IsFinite) ? LeastSquaresUncertainty.Of(Spacings, Values) : null;
+        TargetSpacing = target is { } goal ? Index.SpacingFor(Index.Index is null ? goal : goal * Math.Abs(Values[0]), Spacings[0]) : null;
+    }
+
+    public RefinementTable Table { get; }
+
+    public string Name { get; }
+
+    public double? FormalOrder { get; }
+
+    public double[] Spacings { get; }
+
+    public double[] Values { get; }
+
+    /// <summary>From the finest three grids.</summary>
+    public GridConvergence Index { get; }
+
+    public LeastSquaresUncertainty? LeastSquares { get; }
+
+    public double? TargetSpacing { get; }
+
+    /// <summary>The same as the table gives its sizes: a spacing, or a whole count.</summary>
+    public double? TargetSize => TargetSpacing is not { } h ? null : Table.Dimension is null ? h : Math.Ceiling(Table.SizeAt(h));
+
+    /// <summary>The usual ratio holds almost by construction, so the formal order, or a fourth grid, is what can refute it.</summary>
+    public bool? IsAsymptotic => Index.AsymptoticRatio is not { } ratio ? null
+        : Index.Kind == ConvergenceKind.Monotone && Math.Abs(ratio - 1) <= AsymptoticBand
+            && ((FormalOrder ?? LeastSquares?.Order) is not { } other || Math.Abs(Index.Order!.Value / other - 1) <= AsymptoticBand);
+
+    public IEnumerable<string> Remarks()
+    {
+        yield return Index.Reason;
+        if (Index is { Uncertainty: not null, Index: null })
+        {
+            yield return "the limit or the finest value is zero, so only the absolute uncertainty has a meaning";
+        }
+
+        if (IsAsymptotic == true && FormalOrder is null && LeastSquares is null)
+        {
+            yield return "three grids alone barely test the asymptotic range; give --order, or a fourth grid";
+        }
+
+        if (Spacings.Take(3).Zip(Spacings.Skip(1).Take(2), (fine, coarse) => coarse / fine).Min() < LeastRatio)
+        {
+            yield return $"a refinement ratio is below {LeastRatio.Brief()}, so other errors may hide the change between grids";
+        }
+    }
+}
