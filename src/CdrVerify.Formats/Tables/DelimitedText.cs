@@ -26,8 +26,18 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
         Gathered[] columns = [.. layout.Headers.Select(_ => new Gathered(capacity))];
         var lines = new int[capacity];
         int rows = 0;
-        for (position = lineNumber = 0; NextRow(out var line); lines[rows++] = lineNumber)
+        for (position = lineNumber = 0; position < text.Length; lines[rows++] = lineNumber)
         {
+            if (rows > 0 && mark == '.' && ReadPlainRow(columns, rows))
+            {
+                continue;
+            }
+
+            if (!NextRow(out var line))
+            {
+                break;
+            }
+
             if (cells.Count != width)
             {
                 Mend(line, rows == 0);
@@ -42,6 +52,36 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
 
         var kept = Enumerable.Range(0, width).Where(column => layout.Headers[column].Length > 0 || columns[column].Filled);
         return new(origin, options, [.. kept.Select((column, place) => Finish(columns[column], place + 1, layout.Headers[column], rows))], lines[..rows]);
+    }
+
+    /// <summary>The fast way through a line that holds plain numbers and nothing else. Any other line is left unread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ReadPlainRow(Gathered[] columns, int row)
+    {
+        var rest = text.AsSpan(position);
+        int at = 0;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            while (at < rest.Length && rest[at] == ' ')
+            {
+                at++;
+            }
+
+            int length = PlainNumber.Read(rest[at..], out columns[column].Values[row]);
+            at += length;
+            if (length == 0 || at == rest.Length || rest[at++] != (column < columns.Length - 1 ? layout.Delimiter : '\n'))
+            {
+                return false;
+            }
+        }
+
+        (position, lineNumber) = (position + at, lineNumber + 1);
+        foreach (var column in columns)
+        {
+            column.Note(CellKind.Number, "0", lineNumber);
+        }
+
+        return true;
     }
 
     private DataColumn Finish(Gathered gathered, int number, string header, int rows)

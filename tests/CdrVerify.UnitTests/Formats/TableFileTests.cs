@@ -114,6 +114,18 @@ public class TableFileTests
         });
 
     [Test]
+    public void The_fast_parser_gives_the_same_bits_as_the_plain_one() => Gen.Select(Gen.Long[long.MinValue + 1, long.MaxValue], Gen.Int[2, 20], Gen.Int[-12, 12]).ForAll(
+        sample =>
+        {
+            var (whole, length, exponent) = sample;
+            string digits = whole.ToString("D19", System.Globalization.CultureInfo.InvariantCulture);
+            string text = digits[..Math.Min(length, digits.Length)].Insert(2, ".") + (exponent % 3 == 0 ? "" : $"e{exponent.Text()}");
+            NumberCell.Read(text, '.', out double expected);
+            Assert.That((PlainNumber.Read(text + ",1", out double value), value), Is.EqualTo((text.Length, expected)), text);
+        },
+        10_000);
+
+    [Test]
     public void Any_text_is_read_or_refused() =>
         Choices.Of("1", "0,5", "2.5", "-", "x", "rate", "\n", "\n", " ", ",", ";", "\t", "\"", "#", "(", ")", "|", "sep=", "nan", "VARIABLES=", "ZONE I=", "*")
             .Array[0, 25].ForAll(words => Seeded.ReadsOrRefuses(() => Assert.That(Parse(string.Concat(words)).RowCount, Is.Positive)), 1000);

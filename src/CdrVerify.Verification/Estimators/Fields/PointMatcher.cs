@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CdrVerify.Core;
 using CdrVerify.Core.Meshes;
 
@@ -15,6 +16,7 @@ internal static class PointMatcher
     private const int PointsPerTask = 20_000;
 
     /// <param name="tolerance">For each axis, how far apart partners may be.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static FieldPairs Pair((Point[] Points, double[] Values) actual, (Point[] Points, double[] Values) expected, Point tolerance)
     {
         if (actual.Points.Length == 0 || expected.Points.Length == 0)
@@ -23,9 +25,7 @@ internal static class PointMatcher
         }
 
         var (own, other) = Places(actual.Points, expected.Points, tolerance);
-        int[] owners = new int[own.Length], visitors = new int[own.Length];
-        Array.ForEach(own, place => owners[place]++);
-        Array.ForEach(Array.FindAll(other, place => place >= 0), place => visitors[place]++);
+        int[] owners = Tally(own, own.Length), visitors = Tally(other, own.Length);
         bool Repeated(int place) => place >= 0 && visitors[place] > 0 && owners[place] + visitors[place] > 2;
 
         var pairs = new List<ValuePair>(other.Length);
@@ -35,6 +35,11 @@ internal static class PointMatcher
             {
                 pairs.Add(new(expected.Points[i], actual.Values[other[i]], expected.Values[i]));
             }
+        }
+
+        if (pairs.Count == own.Length && pairs.Count == other.Length)
+        {
+            return new(pairs, pairs.Count, [], []);
         }
 
         // A discontinuous field has several values at a point. Each must find its like in the other field.
@@ -57,6 +62,20 @@ internal static class PointMatcher
 
     public static bool AreNear(Point one, Point other, Point tolerance) =>
         Math.Abs(one.X - other.X) <= tolerance.X && Math.Abs(one.Y - other.Y) <= tolerance.Y && Math.Abs(one.Z - other.Z) <= tolerance.Z;
+
+    private static int[] Tally(int[] places, int length)
+    {
+        var counts = new int[length];
+        foreach (int place in places)
+        {
+            if (place >= 0)
+            {
+                counts[place]++;
+            }
+        }
+
+        return counts;
+    }
 
     private static double Closest(double[] sorted, double value)
     {
@@ -152,8 +171,10 @@ internal static class PointMatcher
 
         public int Find(Point point) => Slot(point) - 1;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private (long, long, long) Key(Point point) => ((long)Math.Round(point.X / grain), (long)Math.Round(point.Y / grain), (long)Math.Round(point.Z / grain));
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private ref int Slot(Point point)
         {
             var (x, y, z) = Key(point);

@@ -17,7 +17,7 @@ internal static class PrintedPrecision
     private const int MostDigits = 12;
 
     /// <summary>For each axis, how far apart two files may place one point.</summary>
-    public static Point Between(Point[] one, Point[] other) => Of(one) + Of(other);
+    public static Point Between(Point[] one, Point[] other) => Workers.Map([one, other], Of) is [var first, var second] ? first + second : default;
 
     private static Point Of(Point[] points)
     {
@@ -33,6 +33,11 @@ internal static class PrintedPrecision
             bool single = true;
             foreach (var point in points)
             {
+                if (largest == 0 || (digits > MostDigits && !single))
+                {
+                    break;
+                }
+
                 double value = point[axis];
                 single &= (float)value == value;
                 while (digits <= MostDigits && Math.Abs(value) >= decade && Math.Abs(value - unit * Math.Round(value / unit)) > 1e-15 * Math.Abs(value))
