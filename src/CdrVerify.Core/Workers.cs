@@ -5,9 +5,26 @@ namespace CdrVerify.Core;
 /// <summary>Parallel loops whose errors arrive as they would from a serial one.</summary>
 internal static class Workers
 {
+    private static readonly AsyncLocal<CancellationToken> Ambient = new();
+
+    /// <summary>Ends the work of the current call and of its loops. Every solve passes through a loop many times.</summary>
+    public static CancellationToken Cancellation
+    {
+        get => Ambient.Value;
+        set => Ambient.Value = value;
+    }
+
     /// <summary>Runs every index, handed out in order. The error of the lowest failed index is rethrown, unwrapped.</summary>
     public static void For(int count, Action<int> body)
     {
+        var cancellation = Cancellation;
+        cancellation.ThrowIfCancellationRequested();
+        if (count == 1)
+        {
+            body(0);
+            return;
+        }
+
         var errors = new ExceptionDispatchInfo?[count];
         int next = -1;
         bool failed = false;
@@ -17,6 +34,7 @@ internal static class Workers
             {
                 try
                 {
+                    cancellation.ThrowIfCancellationRequested();
                     body(index);
                 }
                 catch (Exception error)

@@ -12,7 +12,7 @@ internal static class TestCases
     private static readonly (string Case, int Cells)[] SnapshotCases = [("combined-1d", 6), ("mixed-boundary", 3)];
 
     public static IEnumerable<TestCaseData> Of(Plan plan) =>
-        plan.Studies.Select(study => new TestCaseData(study).SetName(study.Name).SetCategory(study.Topic.Kind.Id.Replace("-", "", StringComparison.Ordinal)));
+        plan.Studies.Select(study => new TestCaseData(study).SetName(study.Name).SetCategory(study.IsLong ? "Slow" : "Corpus"));
 
     /// <summary>Each has the scheme, the problem, the resolution and the snapshot's name.</summary>
     public static IEnumerable<TestCaseData> Snapshots(IEnumerable<IScheme> schemes) =>
@@ -20,6 +20,6 @@ internal static class TestCases
         let problem = BuiltIn.Problem(entry.Case)
         let resolution = new Resolution(entry.Cells)
         from scheme in schemes
-        where scheme.Traits.Refusal(problem, resolution) is null
+        where !scheme.Traits.HasOwnStudies && scheme.Traits.Refusal(problem, resolution) is null
         select new TestCaseData(scheme, problem, resolution, $"{entry.Case}.{scheme.Id}").SetName($"snapshot/{entry.Case}/{scheme.Id}").SetCategory("Snapshot");
 }

@@ -17,13 +17,14 @@ internal sealed class RunCommand : Command
     private readonly Argument<string[]> cases = new("CASE") { Description = "Case files or built-in cases; without any, the whole corpus" };
     private readonly Option<string[]> schemes = new("--scheme") { Description = "Only these schemes; takes globs and may be repeated" };
     private readonly Option<string[]> studies = new("--study") { Description = "Only the studies of this name; takes globs and may be repeated" };
+    private readonly Option<bool> full = new("--full") { Description = "Also run the long studies" };
     private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
     private readonly Option<bool> json = Output.JsonOption();
 
     public RunCommand()
         : base("run", "Run all studies, on the corpus or on your cases, and write the report")
     {
-        this.AddAll(cases, schemes, studies, caseOptions.Settings, folder, json);
+        this.AddAll(cases, schemes, studies, full, caseOptions.Settings, folder, json);
         SetAction(Execute);
     }
 
@@ -86,6 +87,10 @@ internal sealed class RunCommand : Command
             }
 
             plan.KeepOnly(study => patterns.Any(pattern => Matches(pattern, study)));
+        }
+        else if (!parsed.GetValue(full))
+        {
+            plan.KeepOnly(study => !study.IsLong);
         }
 
         return plan.Studies.Count > 0 ? plan : throw new InputException("none of the chosen schemes supports the case. `cdrverify list` shows what each supports.");

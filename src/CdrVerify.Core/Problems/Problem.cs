@@ -21,6 +21,9 @@ public sealed record Problem
 
     public Field Source => Equation.Source;
 
+    /// <summary>Null for a steady problem. With it, the equation gains ∂u/∂t.</summary>
+    public Evolution? Time { get; internal init; }
+
     internal Equation Equation { get; init; }
 
     /// <summary>In order of precedence: where two Dirichlet sides meet, the earlier one holds.</summary>
@@ -32,6 +35,9 @@ public sealed record Problem
     internal string? Title { get; init; }
 
     internal IReadOnlyDictionary<string, double> Parameters { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The time at which a solution is wanted; zero for a steady problem.</summary>
+    internal double EndTime => Time?.End ?? 0;
 
     internal IEnumerable<BoundaryCondition> Conditions => Sides.SelectMany(side => side.Rules);
 

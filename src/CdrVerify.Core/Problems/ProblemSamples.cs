@@ -17,7 +17,7 @@ internal static class ProblemSamples
         var interior = Interior(problem.Domain);
         foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, includingDerived || problem.Source.Text is not null ? problem.Source : null])
         {
-            field?.At(interior, 0);
+            field?.At(interior, problem.EndTime);
         }
 
         for (int side = 0; side < problem.Sides.Count; side++)
@@ -25,8 +25,8 @@ internal static class ProblemSamples
             foreach (var point in OnSide(problem.Domain, side))
             {
                 var condition = problem.ConditionAt(side, point);
-                condition.Value.At(point);
-                condition.Alpha.At(point);
+                condition.Value.At(point, problem.EndTime);
+                condition.Alpha.At(point, problem.EndTime);
             }
         }
     }

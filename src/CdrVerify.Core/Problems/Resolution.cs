@@ -1,8 +1,12 @@
+using CdrVerify.Core.Solutions;
+
 namespace CdrVerify.Core.Problems;
 
 /// <summary>How finely a problem is to be solved.</summary>
 public sealed record Resolution
 {
+    internal const int DefaultSteps = 100;
+
     /// <param name="cells">Cells along x, y and z; the last count given serves the remaining axes.</param>
     public Resolution(params int[] cells)
     {
@@ -14,6 +18,14 @@ public sealed record Resolution
         Cells = (cells[0], cells[Math.Min(1, cells.Length - 1)], cells[^1]);
     }
 
+    /// <summary>The number of equal time steps of a transient problem.</summary>
+    public int Steps { get; init; } = DefaultSteps;
+
+    public Stepper Stepper { get; init; }
+
+    /// <summary>Sees the solution at t = 0 and after each time step.</summary>
+    internal Action<Solution>? OnStep { get; init; }
+
     /// <summary>How far a simplex mesh's vertices are moved off the grid, as a fraction of a cell.</summary>
     internal double Distortion { get; init; }
 
@@ -21,7 +33,7 @@ public sealed record Resolution
 
     public int CellsAlong(int axis) => axis == 0 ? Cells.X : axis == 1 ? Cells.Y : Cells.Z;
 
-    internal Resolution Doubled() => this with { Cells = (2 * Cells.X, 2 * Cells.Y, 2 * Cells.Z) };
+    internal Resolution Doubled() => this with { Cells = (2 * Cells.X, 2 * Cells.Y, 2 * Cells.Z), Steps = 2 * Steps };
 
     internal double Spacing(Box domain, int axis) => domain.Length(axis) / CellsAlong(axis);
 

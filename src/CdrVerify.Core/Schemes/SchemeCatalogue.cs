@@ -1,7 +1,9 @@
 using System.IO.Enumeration;
+using CdrVerify.Core.Schemes.Euler;
 using CdrVerify.Core.Schemes.FiniteDifference;
 using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Core.Schemes.FiniteVolume;
+using CdrVerify.Core.Schemes.Neural;
 
 namespace CdrVerify.Core.Schemes;
 
@@ -47,6 +49,8 @@ public static class SchemeCatalogue
         new PpvScheme("fem-ppv") { Traits = ElementClaims.Upwinded(1, "Positivity preserving variational method (nonlinear)") },
         .. Elements(2),
         .. Elements(3),
+        .. NeuralSchemes.All,
+        .. EulerSchemes.All,
     ];
 
     public static IScheme Get(string id) => All.FirstOrDefault(scheme => scheme.Id == id) ?? throw Unknown(id);

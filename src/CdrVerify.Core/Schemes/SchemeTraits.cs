@@ -39,6 +39,15 @@ public sealed record SchemeTraits
     /// <summary>Exact at the nodes in 1D, with constant k, a and f, s = 0 and Dirichlet ends.</summary>
     public bool NodallyExact { get; init; }
 
+    /// <summary>Whether the scheme takes problems in time.</summary>
+    public bool Transient { get; init; }
+
+    /// <summary>The order in time; by default, that of the stepper that the resolution names.</summary>
+    public double? TimeOrder { get; init; }
+
+    /// <summary>The general studies refine a mesh for a scalar equation. A scheme of another sort has studies of its own instead.</summary>
+    internal bool HasOwnStudies { get; init; }
+
     internal string Family { get; init; } = "Your scheme";
 
     /// <summary>The degree of a finite element scheme, which takes any simplex mesh; null for the others.</summary>
@@ -55,6 +64,11 @@ public sealed record SchemeTraits
         if (!Dimensions.Contains(problem.Dimension))
         {
             return $"does not support {problem.Dimension.Text()}D problems";
+        }
+
+        if (problem.Time is not null && !Transient)
+        {
+            return "does not support transient problems";
         }
 
         if (problem.Conditions.FirstOrDefault(rule => !BoundaryKinds.Contains(rule.Kind)) is { } rule)

@@ -24,7 +24,7 @@ internal static class Solvability
     public static void RequireUniqueSolution(Problem problem)
     {
         static bool Vanishes(Field field, Point[] points) => field.IsZero || field.At(points, 0).All(value => value == 0);
-        bool onlyFluxes = problem.Sides.Index().All(side => side.Item.Rules.All(rule =>
+        bool onlyFluxes = problem.Time is null && problem.Sides.Index().All(side => side.Item.Rules.All(rule =>
             rule.Kind != BoundaryKind.Dirichlet && Vanishes(rule.Alpha, ProblemSamples.OnSide(problem.Domain, side.Index))));
         if (onlyFluxes && Vanishes(problem.Reaction, ProblemSamples.Interior(problem.Domain)))
         {

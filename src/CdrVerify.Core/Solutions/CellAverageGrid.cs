@@ -18,7 +18,7 @@ internal sealed class CellAverageGrid : TensorGrid
         : base(centres.Domain, centres.Axes) => faces = [.. Enumerable.Range(0, Dimension).Select(Faces)];
 
     public static Solution Reinterpret(Solution solution) =>
-        solution.Layout is TensorGrid centres ? new Solution(new CellAverageGrid(centres), solution.Nodal) : throw NotCentres();
+        solution.Layout is TensorGrid centres ? new Solution(new CellAverageGrid(centres), solution.Nodal) { Time = solution.Time } : throw NotCentres();
 
     public override double[] Sample(Field exact, double time)
     {

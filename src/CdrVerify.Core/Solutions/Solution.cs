@@ -7,9 +7,7 @@ public sealed class Solution
 {
     /// <summary>A field at points of the scheme's own choice, in any order. They must cover the domain.</summary>
     public Solution(Problem problem, IEnumerable<Point> points, IEnumerable<double> values)
-        : this(PointCloud.Arrange(problem.Domain, [.. points], [.. values]))
-    {
-    }
+        : this(PointCloud.Arrange(problem.Domain, [.. points], [.. values])) => Time = problem.EndTime;
 
     internal Solution(NodeLayout layout, double[] values)
     {
@@ -35,6 +33,8 @@ public sealed class Solution
 
     internal double[] Nodal { get; }
 
+    internal double Time { get; init; }
+
     internal double Minimum => Nodal.Min();
 
     internal double Maximum => Nodal.Max();
@@ -44,7 +44,7 @@ public sealed class Solution
     /// <summary>NaN outside the mesh.</summary>
     internal double At(Point point) => Layout.Interpolate(Nodal, point);
 
-    internal ErrorNorms Errors(Field exact) => Layout.Errors(Nodal, exact, 0);
+    internal ErrorNorms Errors(Field exact) => Layout.Errors(Nodal, exact, Time);
 
     /// <summary>The largest difference from a function, over the nodes.</summary>
     internal double NodalError(Func<Point, double> exact) =>

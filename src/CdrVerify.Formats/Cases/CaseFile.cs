@@ -1,4 +1,5 @@
 using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Formats.Cases;
@@ -28,10 +29,10 @@ internal sealed class CaseFile
     /// <summary>The problem, without a look at the values that its data take.</summary>
     public Problem Unchecked(params (string Name, double Value)[] parameters)
     {
-        root.WithKeys("title", "parameters", "domain", "equation", "boundary");
+        root.WithKeys("title", "parameters", "domain", "equation", "boundary", "time");
         var scope = CaseScope.Of(root, parameters.GroupBy(pair => pair.Name).ToDictionary(group => group.Key, group => group.Last().Value));
         var box = ReadBox(root.Required("domain", "[domain] and then x = [0, 1]"), scope);
-        scope = scope with { Variables = "xyz"[..box.Dimension] };
+        scope = scope with { Variables = "xyz"[..box.Dimension] + (root["time"] is null ? "" : "t") };
 
         var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
         var exact = table["exact"] is { } formula ? scope.Field(formula, "the exact solution") : null;
@@ -39,9 +40,21 @@ internal sealed class CaseFile
         return new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact).Read(root, box.Dimension))
         {
             Exact = exact,
+            Time = root["time"] is { } time ? ReadTime(time, scope, exact) : null,
             Parameters = scope.Parameters,
             Title = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null,
         };
+    }
+
+    private static Evolution ReadTime(TomlValue time, CaseScope scope, Field? exact)
+    {
+        var end = time.WithKeys("end", "initial").Required("end", "end = 1");
+        var initial = time["initial"] is null or { Content: "exact" } && exact is not null
+            ? exact
+            : scope.Field(time.Required("initial", "initial = 0"), "the initial value");
+        return new Evolution(
+            scope.Number(end) > 0 ? scope.Number(end) : throw end.Error("'end' must be positive: time starts at 0."),
+            new Field(initial.Expression.Substitute(Expression.TimeVariable, 0), "the initial value", initial.Origin) { Text = initial == exact ? null : initial.Text });
     }
 
     private static Box ReadBox(TomlValue domain, CaseScope scope)

@@ -20,7 +20,8 @@ internal static class SchemeCheck
 
         if (scheme is not CommandScheme)
         {
-            return StandardCorpus.AddTo(plan);
+            StandardCorpus.AddTo(plan).KeepOnly(study => !study.IsLong);
+            return plan;
         }
 
         // Each solve costs a process, so of the corpus's hundreds only those are run that test a further claim.

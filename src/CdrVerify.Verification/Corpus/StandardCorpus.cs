@@ -1,4 +1,6 @@
 using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Corpus.Neural;
+using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Verification.Corpus;
@@ -17,6 +19,8 @@ internal static class StandardCorpus
         PecletDamkohlerPlane.AddTo(plan);
         Agreement.AddTo(plan);
         Scorecard.AddTo(plan);
+        NeuralStudies.AddTo(plan);
+        ShockTubeStudies.AddTo(plan);
         PublishedValues.AddTo(plan);
         FenicsFields.AddTo(plan);
         Errata.AddTo(plan);

@@ -11,6 +11,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
 {
     private readonly List<Study> studies = [];
     private readonly List<Unsupported> unsupported = [];
+    private bool addingLong;
 
     public static string ToolVersion => typeof(Plan).Assembly.GetName().Version?.ToString(3) ?? "";
 
@@ -23,7 +24,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
     public void ForEachScheme(
         Topic topic, Problem problem, Func<IScheme, Finding> investigate, Func<IScheme, string?>? refusal = null, Func<IScheme, string>? command = null)
     {
-        foreach (var scheme in schemes)
+        foreach (var scheme in schemes.Where(scheme => !scheme.Traits.HasOwnStudies))
         {
             if ((scheme.Traits.Refusal(problem, new Resolution(1)) ?? refusal?.Invoke(scheme)) is { } reason)
             {
@@ -48,7 +49,15 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
     public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null)
     {
         string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
-        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate));
+        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate) { IsLong = addingLong });
+    }
+
+    /// <summary>Marks the studies that are added as long: only `run --full` and the slow tests take them.</summary>
+    public void Long(Action add)
+    {
+        (bool before, addingLong) = (addingLong, true);
+        add();
+        addingLong = before;
     }
 
     public void KeepOnly(Func<Study, bool> wanted)

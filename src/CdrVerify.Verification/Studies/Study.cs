@@ -22,6 +22,8 @@ public sealed class Study
 
     internal string Command { get; }
 
+    internal bool IsLong { get; init; }
+
     public override string ToString() => Name;
 
     /// <summary>A scheme that throws fails its own study and no other. Bad data in a user's own case ends the run.</summary>

@@ -11,7 +11,7 @@ public class SeededFaultTests
     private static IEnumerable<TestCaseData> Faults =>
         FaultCatalogue.All.Select(fault => new TestCaseData(fault.Scheme, fault.Rung).SetName($"fault/{fault.Name}"));
 
-    private static IEnumerable<TestCaseData> CorrectSchemes => SchemeCatalogue.All.Select(scheme => new TestCaseData(scheme).SetName($"ladder/{scheme.Id}"));
+    private static IEnumerable<TestCaseData> CorrectSchemes => SchemeCatalogue.All.Where(scheme => !scheme.Traits.HasOwnStudies).Select(scheme => new TestCaseData(scheme).SetName($"ladder/{scheme.Id}"));
 
     [TestCaseSource(nameof(Faults))]
     public void A_fault_is_caught_and_named(IScheme scheme, string rung)

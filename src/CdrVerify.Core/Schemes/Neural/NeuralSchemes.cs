@@ -1,0 +1,6 @@
+namespace CdrVerify.Core.Schemes.Neural;
+
+internal static class NeuralSchemes
+{
+    public static IReadOnlyList<IScheme> All { get; } = [];
+}
