@@ -11,14 +11,19 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
     /// <summary>From about a quarter of a cell on, triangles can turn over.</summary>
     private const double MostDistortion = 0.2;
 
+    private const int MostSteps = 10_000_000;
+
+    private readonly Option<string> stepper = new Option<string>("--stepper") { Description = "[default: crank-nicolson]" }.AcceptOnlyFromAmong([.. Steppers.Names]);
+
+    public Option<string> Steps { get; } = new("--steps") { Description = "Time steps; `converge` takes one count for each mesh, or several on one mesh" };
+
     public Option<string> Cells { get; } = new("--cells") { Description = cellsDescription, HelpName = cellsExample };
 
     public Option<double> Distortion { get; } = new("--distort") { Description = "Move a finite element mesh's vertices by this fraction of a cell, up to 0.2" };
 
     public void AddTo(Command command)
     {
-        command.Add(Cells);
-        command.Add(Distortion);
+        command.AddAll(Cells, Distortion, Steps, stepper);
     }
 
     /// <summary>The resolutions that --cells lists, or the given ones without it.</summary>
@@ -30,9 +35,24 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
             throw new InputException($"--distort must be between 0 and {MostDistortion.Brief()}, or cells could turn over.");
         }
 
-        var resolutions = parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise;
-        return [.. resolutions.Select(resolution => resolution with { Distortion = distortion })];
+        Resolution[] meshes = [.. parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise];
+        if (problem.Time is null)
+        {
+            parsed.Forbid("a steady case, which has no [time] table", Steps, stepper);
+        }
+
+        int[] steps = parsed.GetValue(Steps) is { } counts ? OutsideSolverOptions.Counts("--steps", counts, MostSteps) : [.. meshes.Select(mesh => DefaultSteps(mesh, meshes))];
+        var method = (Stepper)Steppers.Names.ToList().IndexOf(parsed.GetValue(stepper) ?? Steppers.Names[0]);
+        return steps.Length > 1 && meshes.Length > 1 && steps.Length != meshes.Length
+            ? throw new InputException("--steps needs one count, or as many as there are meshes.")
+            : [.. Enumerable.Range(0, Math.Max(steps.Length, meshes.Length)).Select(level =>
+                meshes[level % meshes.Length] with { Distortion = distortion, Steps = steps[level % steps.Length], Stepper = method })];
     }
+
+    /// <summary>In a sequence, the steps grow with the cells.</summary>
+    private static int DefaultSteps(Resolution mesh, Resolution[] all) => all.Length == 1
+        ? Math.Max(Resolution.DefaultSteps, mesh.CellsAlong(0))
+        : (int)Math.Min(MostSteps, Math.Round(Resolution.DefaultSteps / 4.0 * mesh.CellsAlong(0) / all.Min(other => other.CellsAlong(0))));
 
     private static Resolution Parse(string text, int dimension)
     {

@@ -17,6 +17,7 @@ internal sealed class OutsideSolverOptions
 
     private readonly Option<double?> order = new("--order") { Description = "The order that the solver or the results should reach" };
     private readonly Option<double?> convectiveOrder = new("--convective-order") { Description = "Also check this L2 order at large Péclet numbers" };
+    private readonly Option<double?> timeOrder = new("--time-order") { Description = "With {steps}: the order in time [default: --order, up to 2]" };
     private readonly Option<string> dimensions = new("--dimensions") { Description = "The dimensions that the solver takes [default: 1,2]" };
     private readonly Option<string> without = new("--without") { Description = "Kinds of side that it does not take", HelpName = "neumann,robin" };
     private readonly Option<string> template = new("--template") { Description = "An input file to fill in; {input} is the filled-in copy", HelpName = "FILE" };
@@ -28,14 +29,14 @@ internal sealed class OutsideSolverOptions
     public Option<string> Command { get; } = new("--command") { Description = "Run this for each case and mesh, as in 'python3 my.py {case} {cells} {out}'" };
 
     /// <summary>Those that mean nothing without --command.</summary>
-    public Option[] ForCommandOnly => [convectiveOrder, dimensions, without, template, timeout, jobs, keep];
+    public Option[] ForCommandOnly => [convectiveOrder, timeOrder, dimensions, without, template, timeout, jobs, keep];
 
     public Option[] ForResultsToo => [order, values];
 
     public static int[] Counts(string option, string text, int most) =>
         [.. text.Split(',', StringSplitOptions.TrimEntries).Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
             ? count
-            : throw new InputException($"{option} {Spelling.Shorten(text)}: write whole numbers from 1 to {most.Text()}, with commas between them.")).Distinct()];
+            : throw new InputException($"{option} {Spelling.Shorten(text)}: write whole numbers from 1 to {most.Text()}, with commas between them."))];
 
     public bool CellAverages(ParseResult parsed) => parsed.GetValue(values) == "cell-averages";
 
@@ -44,19 +45,23 @@ internal sealed class OutsideSolverOptions
 
     public CommandScheme Scheme(ParseResult parsed, IScheme? like, ReadOptions reading)
     {
+        (string Name, string Text)? deck = parsed.GetValue(template) is { } path ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate)) : null;
+        double claimed = Order(parsed) ?? like?.Traits.Order ?? throw new InputException("--command needs the order that the solver claims, as in --order 2.");
         var traits = new SchemeTraits
         {
-            Order = Order(parsed) ?? like?.Traits.Order ?? throw new InputException("--command needs the order that the solver claims, as in --order 2."),
+            Order = claimed,
+            Transient = (parsed.GetRequiredValue(Command) + deck?.Text).Contains("{steps}", StringComparison.Ordinal),
+            TimeOrder = parsed.Within(timeOrder, 0.5, 20) ?? Math.Min(claimed, 2),
             GradientOrder = 0,
             ConvectiveOrder = parsed.Within(convectiveOrder, 0.5, 20),
             Description = parsed.GetRequiredValue(Command),
-            Dimensions = parsed.GetValue(dimensions) is { } text ? Counts("--dimensions", text, 2) : like?.Traits.Dimensions.Where(count => count < 3).ToArray() ?? [1, 2],
+            Dimensions = parsed.GetValue(dimensions) is { } text ? [.. Counts("--dimensions", text, 2).Distinct()] : like?.Traits.Dimensions.Where(count => count < 3).ToArray() ?? [1, 2],
             BoundaryKinds = [.. Enum.GetValues<BoundaryKind>().Except((parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(Kind))],
         };
         return new CommandScheme(parsed.GetRequiredValue(Command), traits, parsed.Within(jobs, 1, 4096) ?? Environment.ProcessorCount)
         {
             TimeLimit = TimeSpan.FromSeconds(parsed.Within(timeout, 0.01, LongestTimeout) ?? 60),
-            Template = parsed.GetValue(template) is { } path ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate)) : null,
+            Template = deck,
             Reading = reading,
             CellAverages = CellAverages(parsed),
             KeepIn = parsed.GetValue(keep),

@@ -5,6 +5,7 @@ using CdrVerify.Formats.Fields;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using NUnit.Framework;
+using VerifyTests;
 
 namespace CdrVerify.NUnit;
 

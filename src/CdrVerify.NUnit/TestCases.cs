@@ -9,7 +9,7 @@ namespace CdrVerify.NUnit;
 /// <summary>Studies and snapshots as NUnit cases, with names that `--filter Name~...` can pick.</summary>
 internal static class TestCases
 {
-    private static readonly (string Case, int Cells)[] SnapshotCases = [("combined-1d", 6), ("mixed-boundary", 3)];
+    private static readonly (string Case, int Cells)[] SnapshotCases = [("combined-1d", 6), ("mixed-boundary", 3), ("space-order-1d", 5)];
 
     public static IEnumerable<TestCaseData> Of(Plan plan) =>
         plan.Studies.Select(study => new TestCaseData(study).SetName(study.Name).SetCategory(study.IsLong ? "Slow" : "Corpus"));
@@ -18,7 +18,7 @@ internal static class TestCases
     public static IEnumerable<TestCaseData> Snapshots(IEnumerable<IScheme> schemes) =>
         from entry in SnapshotCases
         let problem = BuiltIn.Problem(entry.Case)
-        let resolution = new Resolution(entry.Cells)
+        let resolution = new Resolution(entry.Cells) { Steps = 3 }
         from scheme in schemes
         where !scheme.Traits.HasOwnStudies && scheme.Traits.Refusal(problem, resolution) is null
         select new TestCaseData(scheme, problem, resolution, $"{entry.Case}.{scheme.Id}").SetName($"snapshot/{entry.Case}/{scheme.Id}").SetCategory("Snapshot");

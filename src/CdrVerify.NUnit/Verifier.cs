@@ -1,3 +1,5 @@
+using VerifyTests;
+
 namespace CdrVerify.NUnit;
 
 /// <summary>Stands in for the Verify.NUnit package, with its call shape; docs/testing.md says why.</summary>

@@ -104,7 +104,7 @@ internal sealed class CheckCommand : Command
         using var running = scheme as CommandScheme;
         var ladder = new Ladder(scheme)
         {
-            Cells = parsed.GetValue(cells) is { } text ? OutsideSolverOptions.Counts("--cells", text, 100_000) : null,
+            Cells = parsed.GetValue(cells) is { } text ? [.. OutsideSolverOptions.Counts("--cells", text, 100_000).Distinct()] : null,
             Peers = parsed.GetValue(folder) is null ? [] : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
         };
         return Finish(parsed, SchemeCheck.Plan(scheme, repeat, ladder, model), null);

@@ -34,6 +34,7 @@ internal sealed class ConvergeCommand : Command
             ["cells_per_axis"] = new JsonArray([.. Enumerable.Range(0, study.Problem.Dimension).Select(axis => JsonValue.Create(level.Resolution.CellsAlong(axis)))]),
             ["h"] = level.H,
             ["nodes"] = level.Nodes,
+            ["steps"] = study.Problem.Time is null ? null : level.Resolution.Steps,
             ["errors"] = Output.PerNorm(norm => level.Errors[norm]),
         })]),
         ["orders"] = Output.PerNorm(norm => study.Order(norm).Number),
@@ -58,7 +59,7 @@ internal sealed class ConvergeCommand : Command
                 step();
                 return solution.Errors(problem.Exact);
             }))
-            .Select(study => parsed.GetValue(mesh.Cells) is null ? study.RefinedAsNeeded() : study).ToArray());
+            .Select(study => parsed.GetValue(mesh.Cells) is null && parsed.GetValue(mesh.Steps) is null ? study.RefinedAsNeeded() : study).ToArray());
         Finding[] findings = [.. studies.Select(study => study.JudgeAllowingForLayers())];
         var verdict = findings.Select(finding => finding.Verdict).Worst();
         if (parsed.GetValue(json))
@@ -99,6 +100,7 @@ internal sealed class ConvergeCommand : Command
         var levels = mesh.Resolutions(parsed, problem, StandardLevels.For(scheme, problem.Dimension));
         Array.ForEach(levels, level => Solvability.RequireSupport(scheme, problem, level));
         return levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == levels.Length
+            || (problem.Time is not null && levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == 1 && levels.Distinct().Count() == levels.Length)
             ? levels
             : throw new InputException("--cells lists two meshes of the same size. Give each size once, as in 8,16,32.");
     }

@@ -24,6 +24,7 @@ internal sealed class ListCommand : Command
         string.Join(',', scheme.Traits.Dimensions),
         Entry.Brief(scheme.Traits.Order),
         scheme.Traits.BoundedUpToPeclet switch { null => "no claim", double.PositiveInfinity => "yes", { } limit => $"Pe ≤ {limit.Brief()}" },
+        scheme.Traits.Transient ? "yes" : "no",
         scheme.Traits.Description,
     ];
 
@@ -52,7 +53,7 @@ internal sealed class ListCommand : Command
             return ExitCode.Success;
         }
 
-        Output.Table(new("", ["scheme", "dimensions", "order", "bounded (1D, s = 0)", ""], [.. SchemeCatalogue.All.Select(Row)]));
+        Output.Table(new("", ["scheme", "dimensions", "order", "bounded (1D, s = 0)", "time", ""], [.. SchemeCatalogue.All.Select(Row)]));
         Console.WriteLine();
         Output.Table(new("", ["case", "exact", ""], [.. cases.Select(problem => (Entry[])[problem.Name, problem.Exact is null ? "no" : "yes", problem.Title ?? ""])]));
         return ExitCode.Success;

@@ -90,7 +90,7 @@ internal sealed class RunCommand : Command
         }
         else if (!parsed.GetValue(full))
         {
-            plan.KeepOnly(study => !study.IsLong);
+            plan.WithoutLongStudies();
         }
 
         return plan.Studies.Count > 0 ? plan : throw new InputException("none of the chosen schemes supports the case. `cdrverify list` shows what each supports.");

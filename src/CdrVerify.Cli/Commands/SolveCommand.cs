@@ -14,12 +14,12 @@ namespace CdrVerify.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
-    private static readonly string[] Extensions = [".csv", ".vtu", ".png", ".svg"];
+    private static readonly string[] Extensions = [".csv", ".vtu", ".pvd", ".png", ".svg"];
 
     private readonly CaseOptions caseOptions = new();
     private readonly MeshOptions mesh = new("Cells along each axis [default: 20]", "N[xM]");
     private readonly Option<string> schemeId = new("--scheme") { Description = "The scheme's id", Required = true };
-    private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg; may be repeated", HelpName = "FILE" };
+    private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg, or every step as .pvd; may be repeated", HelpName = "FILE" };
     private readonly Option<bool> surface = new("--surface") { Description = "Draw a 2D field as a surface, not as contours" };
     private readonly Option<bool> json = Output.JsonOption();
 
@@ -57,10 +57,11 @@ internal sealed class SolveCommand : Command
 
         if (mesh.Resolutions(parsed, problem, new Resolution(20)) is not [var resolution])
         {
-            throw new InputException("--cells takes one mesh here, as in 20 or 40x10. For several, use `cdrverify converge`.");
+            throw new InputException("--cells and --steps take one value here, as in 20 or 40x10. For several, use `cdrverify converge`.");
         }
 
-        var solution = scheme.Solve(problem, resolution);
+        using var series = paths.FirstOrDefault(path => path.EndsWith(".pvd", StringComparison.OrdinalIgnoreCase)) is { } collection ? new TimeSeriesWriter(collection) : null;
+        var solution = scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
         var errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
         foreach (string path in paths)
         {
@@ -71,6 +72,9 @@ internal sealed class SolveCommand : Command
                     break;
                 case ".vtu":
                     AtomicFile.WriteText(path, writer => VtuWriter.Write(writer, solution));
+                    break;
+                case ".pvd":
+                    series?.Finish(solution);
                     break;
                 default:
                     Draw(path, solution, problem, scheme.Id, parsed.GetValue(surface) ? FieldView.Surface : FieldView.Contours);
@@ -86,7 +90,8 @@ internal sealed class SolveCommand : Command
             return ExitCode.Success;
         }
 
-        Console.WriteLine($"{scheme.Id} on {problem.Name}, {resolution.Describe(problem.Dimension)} cells");
+        Console.WriteLine($"{scheme.Id} on {problem.Name}, {resolution.Describe(problem.Dimension)} cells"
+            + (problem.Time is null ? "" : $", {resolution.Steps.Text()} {resolution.Stepper.Name()} steps to t = {problem.EndTime.Brief()}"));
         Console.WriteLine($"nodes      {solution.Values.Count.Text()}\ncell Pe    {Regime.Of(problem, resolution).Peclet.Brief(4)}");
         Console.WriteLine($"minimum    {solution.Minimum.Brief(7)}\nmaximum    {solution.Maximum.Brief(7)}");
         foreach (var norm in ErrorNorms.All.Where(norm => errors?[norm] is not null))

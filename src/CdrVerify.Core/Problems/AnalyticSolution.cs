@@ -13,7 +13,7 @@ internal sealed record AnalyticSolution(double K, double A, double S, double F, 
     /// <summary>Null where the problem is not of this form.</summary>
     public static AnalyticSolution? Of(Problem problem)
     {
-        if (problem.Dimension != 1 || !problem.Equation.Coefficients.Append(problem.Source).All(field => field.IsConstant)
+        if (problem.Dimension != 1 || problem.Time is not null || !problem.Equation.Coefficients.Append(problem.Source).All(field => field.IsConstant)
             || problem.Diffusion.IsZero || problem.Conditions.Any(rule => rule.Kind != BoundaryKind.Dirichlet))
         {
             return null;

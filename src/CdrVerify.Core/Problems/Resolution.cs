@@ -35,6 +35,17 @@ public sealed record Resolution
 
     internal Resolution Doubled() => this with { Cells = (2 * Cells.X, 2 * Cells.Y, 2 * Cells.Z), Steps = 2 * Steps };
 
+    /// <summary>The next of a sequence: cells and steps grow as they did from the one before.</summary>
+    internal Resolution After(Resolution earlier)
+    {
+        static int Grow(int now, int before) => (int)Math.Min(int.MaxValue, (long)now * now / before);
+        return this with
+        {
+            Cells = (Grow(Cells.X, earlier.Cells.X), Grow(Cells.Y, earlier.Cells.Y), Grow(Cells.Z, earlier.Cells.Z)),
+            Steps = Grow(Steps, earlier.Steps),
+        };
+    }
+
     internal double Spacing(Box domain, int axis) => domain.Length(axis) / CellsAlong(axis);
 
     /// <summary>The geometric mean of the spacings.</summary>

@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes.Time;
 using CdrVerify.Core.Solutions;
 
 namespace CdrVerify.Core.Schemes;
@@ -17,6 +18,11 @@ public abstract class DiscreteScheme : IScheme
         Solvability.RequireSupport(this, problem, resolution);
         Solvability.RequireUniqueSolution(problem);
         var discretization = Discretize(problem, resolution);
+        if (problem.Time is not null)
+        {
+            return new TimeMarch(problem, resolution, discretization).Run();
+        }
+
         var system = discretization.Assemble(0);
         return new Solution(
             discretization.Layout,

@@ -46,7 +46,7 @@ public static class SchemeCatalogue
         {
             Traits = ElementClaims.Upwinded(1, "Petrov–Galerkin with upwind test functions") with { Dimensions = [1], NodallyExact = true },
         },
-        new PpvScheme("fem-ppv") { Traits = ElementClaims.Upwinded(1, "Positivity preserving variational method (nonlinear)") },
+        new PpvScheme("fem-ppv") { Traits = ElementClaims.Upwinded(1, "Positivity preserving variational method (nonlinear)") with { Transient = false } },
         .. Elements(2),
         .. Elements(3),
         .. NeuralSchemes.All,

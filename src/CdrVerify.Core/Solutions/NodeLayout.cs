@@ -13,6 +13,9 @@ internal abstract class NodeLayout(int dimension, Point[] points)
     /// <summary>The volume that each node stands for; positive, and summing to that of the domain.</summary>
     public abstract double[] Volumes { get; }
 
+    /// <summary>The integral of a field is the sum of its values times these.</summary>
+    public virtual double[] IntegrationWeights => Volumes;
+
     public abstract double Interpolate(double[] values, Point point);
 
     /// <summary>Simplices through the nodes, for drawing: Dimension + 1 indices each. Empty for scattered points.</summary>

@@ -16,6 +16,7 @@ internal sealed record CaseFunction(string Name, string Meaning, Expression Form
         .. problem.Velocity.Select((component, axis) =>
             new CaseFunction($"mms_velocity_{"xyz"[axis]}", $"The velocity a along {"xyz"[axis]}.", component.Expression)),
         new("mms_reaction", "The reaction s.", problem.Reaction.Expression),
+        .. problem.Time is { } time ? [new("mms_initial", "The value at t = 0.", time.Initial.Expression)] : (CaseFunction[])[],
         .. problem.Sides.SelectMany(OfSide),
     ];
 

@@ -40,7 +40,18 @@ internal static class PlainCase
         return phrases[^1];
     }
 
-    private static JsonObject Tables(Problem problem) => new()
+    private static JsonObject Tables(Problem problem)
+    {
+        var tables = SteadyTables(problem);
+        if (problem.Time is { } time)
+        {
+            tables["time"] = new JsonObject { ["end"] = time.End, ["initial"] = Python(time.Initial) };
+        }
+
+        return tables;
+    }
+
+    private static JsonObject SteadyTables(Problem problem) => new()
     {
         ["domain"] = Table(Enumerable.Range(0, problem.Dimension).Select(axis =>
             ("xyz"[axis].ToString(), (JsonNode)new JsonArray(problem.Domain.Lower[axis], problem.Domain.Upper[axis])))),

@@ -19,13 +19,13 @@ internal sealed class Examination(Problem problem, IScheme scheme)
     public bool NeedsFinerLevel => Bias is not { Confirmed: true } && Convergence.Order(Norm.L2) is not ObservedOrder.Measured { Finest: < OrderEstimator.Stalled }
         && (Bias is not { Size: <= Estimators.Bias.Negligible } || Convergence.Judge().Verdict != Verdict.Pass);
 
-    private Bias? Bias => Estimators.Bias.Estimate(Convergence.Spacings, [.. levels.Select(entry => entry.Moments)], scheme.Traits.Order);
+    private Bias? Bias => Estimators.Bias.Estimate(Convergence.Spacings, [.. levels.Select(entry => entry.Moments)], Math.Min(scheme.Traits.Order, Convergence.OrderOfStepper));
 
     /// <param name="h">Where it is not that of the resolution.</param>
     public void Add(Resolution resolution, Solution solution, double? h = null)
     {
         var level = Level.Of(problem, resolution, solution);
-        double[] error = solution.Layout.Difference(solution.Nodal, problem.Exact!, 0);
+        double[] error = solution.Layout.Difference(solution.Nodal, problem.Exact!, solution.Time);
         levels.Add((level with { H = h ?? level.H }, solution, error, Estimators.Bias.Moments(solution, problem, error)));
         levels.Sort((one, other) => other.Level.H.CompareTo(one.Level.H));
     }

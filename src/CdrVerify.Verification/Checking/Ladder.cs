@@ -54,7 +54,7 @@ internal sealed class Ladder(IScheme scheme)
     private Finding Climb(Problem problem)
     {
         int coarsest = problem.Dimension switch { 1 when scheme.Traits.Order <= 2 => 16, 1 or 2 => 8, _ => 4 };
-        Resolution[] meshes = [.. (Cells ?? [coarsest, 2 * coarsest, 4 * coarsest]).Order().Select(cells => new Resolution(cells))];
+        Resolution[] meshes = [.. (Cells ?? [coarsest, 2 * coarsest, 4 * coarsest]).Order().Select(cells => new Resolution(cells) { Steps = cells })];
         var examination = new Examination(problem, scheme);
 
         // The coarsest goes alone, so that a solver that fails does so once.
@@ -64,7 +64,8 @@ internal sealed class Ladder(IScheme scheme)
             examination.Add(mesh, solution);
         }
 
-        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= FinestCells[problem.Dimension] && examination.NeedsFinerLevel; mesh = mesh.Doubled())
+        int finest = FinestCells[problem.Dimension] / (problem.Time is null ? 1 : 2);
+        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= finest && examination.NeedsFinerLevel; mesh = mesh.Doubled())
         {
             examination.Add(mesh, scheme.Solve(problem, mesh));
         }

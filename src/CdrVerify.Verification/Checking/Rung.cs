@@ -25,7 +25,11 @@ internal sealed record Rung(string Name, string Advice, params string[] Prerequi
     ];
 
     public static IReadOnlyList<Rung> All { get; } =
-        [.. Single, new(Last, "terms that meet: convection at a natural side, or k and a at a wall of an oblong cell", [.. Single.Select(rung => rung.Name)])];
+    [
+        .. Single,
+        new("transient", "the initial value, the time at which the source is taken, and the stepper's order (see --time-order)", First),
+        new(Last, "terms that meet: convection at a natural side, or k and a at a wall of an oblong cell", [.. Single.Select(rung => rung.Name)]),
+    ];
 
     public IEnumerable<Problem> Problems => BuiltIn.Names("cases/ladder").Where(Owns).Select(BuiltIn.Problem);
 

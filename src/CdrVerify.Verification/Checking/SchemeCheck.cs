@@ -20,8 +20,7 @@ internal static class SchemeCheck
 
         if (scheme is not CommandScheme)
         {
-            StandardCorpus.AddTo(plan).KeepOnly(study => !study.IsLong);
-            return plan;
+            return StandardCorpus.AddTo(plan).WithoutLongStudies();
         }
 
         // Each solve costs a process, so of the corpus's hundreds only those are run that test a further claim.

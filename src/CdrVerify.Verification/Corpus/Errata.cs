@@ -18,39 +18,37 @@ internal static class Errata
     /// <summary>From FEniCS for P1 to P3, and from FreeFEM too for P1 and P2.</summary>
     private static readonly double[] AsgsMaxima = [1.133032, 1.071569, 1.132094];
 
-    private static readonly StudyKind Kind = new("errata", "Errata", "Where the sources are wrong. A pass confirms the correct value, and that the source disagrees with it.");
-
     public static void AddTo(Plan plan)
     {
-        void Add(string id, string title, Problem problem, string criterion, Func<IScheme, Finding> investigate, params string[] schemes)
+        void Add(StudyKind source, string id, string title, Problem problem, string criterion, Func<IScheme, Finding> investigate, params string[] schemes)
         {
-            var topic = Kind.Topic(problem, criterion) with { Id = id, Title = title };
+            var topic = source.Topic(problem, criterion) with { Id = $"erratum-{id}", Title = $"Erratum: {title}" };
             Array.ForEach(schemes, scheme => plan.ForScheme(topic, scheme, investigate));
         }
 
         Problem layers = BuiltIn.Problem("cdr-solv-constant-source"), bump = BuiltIn.Problem("sine-bump"), plane = BuiltIn.Problem("plane");
-        Add("central-volumes", "Yang and Silvester: the table for central finite volumes", BuiltIn.Problem("model-1d"),
+        Add(SourcePages.YangSilvester, "central-volumes", "the table for central finite volumes", BuiltIn.Problem("model-1d"),
             "They print the values of the artificial-diffusion scheme. The scheme gives those of central differences.",
             scheme => Misprint(scheme, "model-1d", "central", "artificial"), "fvm-central");
-        Add("upwind-2d", "Yang and Silvester: the 2D upwind table", BuiltIn.Problem("model-2d"),
+        Add(SourcePages.YangSilvester, "upwind-2d", "the 2D upwind table", BuiltIn.Problem("model-2d"),
             "Their table follows from the wrong coefficients b = 100 and c = −10.45058233. The scheme gives the table of artificial diffusion.",
             scheme => Finding.All(Misprint(scheme, "model-2d", "artificial", "misprinted-upwind"), WrongCoefficients()), "fdm-weighted-upwind");
-        Add("asgs-overshoot", "Villota-Cadena et al.: ASGS does not remove the overshoot", layers,
+        Add(SourcePages.CdrSolv, "asgs-overshoot", "ASGS does not remove the overshoot", layers,
             "The solution lies in [0, 1], but on 20 cells the maxima are 1.133032 (P1), 1.071569 (P2) and 1.132094 (P3).",
             scheme => Overshoot(scheme, layers), "fem-asgs-p1", "fem-asgs-p2", "fem-asgs-p3");
-        Add("second-derivatives", "Villota-Cadena et al.: the program's second derivatives", bump,
+        Add(SourcePages.CdrSolv, "second-derivatives", "the program's second derivatives", bump,
             "The published program stores them in the wrong order, and its nodal error falls at order 2.0 for P2 and P3. The scheme reaches p + 1.",
             scheme => (Convergence.Measure(bump, scheme, StandardLevels.For(scheme, 2)) with { Norms = [Norm.Max] }).Judge(), "fem-asgs-p2", "fem-asgs-p3");
-        Add("boundary-values", "Villota-Cadena et al.: the program's boundary values", plane,
+        Add(SourcePages.CdrSolv, "boundary-values", "the program's boundary values", plane,
             "The published program puts non-zero values at the wrong nodes, and returns this plane with an error of 3.75. The scheme reproduces it.",
             scheme => Polynomials.Investigate(plane, scheme, new Resolution(20)), "fem-asgs-p1", "fem-asgs-p2", "fem-asgs-p3");
-        Add("diffusion-exponent", "Villota-Cadena et al.: the exponent of k", layers,
+        Add(SourcePages.CdrSolv, "diffusion-exponent", "the exponent of k", layers,
             "The paper prints k = 1e5, which gives a maximum below 1e-6. Its figures, with maxima near 1, need k = 1e-5.",
             scheme => PrintedExponent(scheme, layers), "fem-asgs-p1");
-        Add("petrov-galerkin-factor", "Yonzan: the Petrov–Galerkin listing lacks h/2", BuiltIn.Line(PecletSweeps.BoundaryDriven(5)),
+        Add(SourcePages.Yonzan, "petrov-galerkin-factor", "the Petrov–Galerkin listing lacks h/2 (figure 2)", BuiltIn.Line(PecletSweeps.BoundaryDriven(5)),
             "At Pe = 5 the method is exact at the nodes. The listing adds the diffusion β a for β a h/2, which smears the layer.",
             MissingFactor, "fem-pg");
-        Add("sign-of-reaction", "Yonzan: s > 0 destroys", BuiltIn.Line(PecletDamkohlerPlane.Line(1, 0.1, 1)),
+        Add(SourcePages.Yonzan, "sign-of-reaction", "s > 0 destroys", BuiltIn.Line(PecletDamkohlerPlane.Line(1, 0.1, 1)),
             "The notes call s > 0 production. With + s u on the left, the value carried from the inflow decays.",
             Destruction, "fem-supg-p1");
     }

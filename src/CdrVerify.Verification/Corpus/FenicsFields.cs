@@ -25,9 +25,6 @@ internal static class FenicsFields
     private static readonly StudyKind Fenics = new(
         "fenics", "FEniCS", "The same schemes, written independently in FEniCS. The table gives the largest nodal difference.");
 
-    private static readonly StudyKind CdrSolv = new(
-        "cdr-solv", "CDR-Solv", "The cases of Villota-Cadena et al. (2025) for P1 to P3, against FEniCS. The table gives the largest nodal difference.");
-
     public static IEnumerable<FenicsField> All => BuiltIn.Names("fenics").Select(name => name.Split('.'))
         .Select(parts => new FenicsField(parts[0], parts[1], int.Parse(parts[2], CultureInfo.InvariantCulture)));
 
@@ -35,7 +32,7 @@ internal static class FenicsFields
     {
         foreach (var fields in All.OrderBy(field => field.IsFromCdrSolv).GroupBy(field => field.Case))
         {
-            var topic = (fields.First().IsFromCdrSolv ? CdrSolv : Fenics).Topic(
+            var topic = (fields.First().IsFromCdrSolv ? SourcePages.CdrSolv : Fenics).Topic(
                 BuiltIn.Problem(fields.Key), $"On {fields.First().Cells.Text()} cells, every nodal value agrees with FEniCS to 1e-8 of the field's maximum.");
             foreach (var field in fields)
             {

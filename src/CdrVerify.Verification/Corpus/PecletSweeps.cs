@@ -2,7 +2,6 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
-using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -45,6 +44,9 @@ internal static class PecletSweeps
 
     public static string? Refusal(IScheme scheme) => scheme.Traits.ConvectiveOrder is null ? "claims no order at large Péclet numbers" : null;
 
+    public static string FirstOscillation(SweepPoint[] sweep) =>
+        sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"from Pe {point.Peclet.Brief()}").FirstOrDefault("never");
+
     public static void AddTo(Plan plan)
     {
         foreach (bool reversed in (bool[])[false, true])
@@ -62,17 +64,12 @@ internal static class PecletSweeps
 
     private static Finding Investigate(IScheme scheme, Func<double, AnalyticSolution> line, bool reversed)
     {
-        var sweep = Numbers.Select(peclet =>
-        {
-            var exact = reversed ? Mirrored(line(peclet)) : line(peclet);
-            var solution = Solve(scheme, exact);
-            return (Peclet: peclet, Exact: exact, Solution: solution, Quality: ProfileQuality.Of(solution, exact));
-        }).ToArray();
+        var sweep = Numbers.Select(peclet => SweepPoint.Solve(scheme, peclet, reversed ? Mirrored(line(peclet)) : line(peclet))).ToArray();
 
         // A wall half a cell from the first node costs h²/8 on a parabola, which is f h²/8 over a maximum of f/8.
         double limit = DiffusionLimit + (sweep[0].Exact.F != 0 && sweep[0].Solution.Points.Min(point => point.X) > 0 ? 1.0 / (Cells * Cells) : 0);
         List<Finding> parts = [Finding.Require(sweep[0].Quality.Error <= limit, $"error {sweep[0].Quality.Error.Scientific(2)} at Pe = 1e-10")];
-        parts.AddRange(Claims(scheme.Traits, [.. sweep.Select(point => (point.Peclet, point.Quality))]));
+        parts.AddRange(Claims(scheme.Traits, sweep));
         if (reversed)
         {
             parts.Add(Symmetry(scheme, sweep.Select(point => (point.Peclet, point.Solution, Solve(scheme, line(point.Peclet))))));
@@ -82,19 +79,18 @@ internal static class PecletSweeps
         var errors = new Series(scheme.Id, [.. Numbers], [.. sweep.Select(point => Math.Max(point.Quality.Error, 1e-16))]);
         return Finding.All(parts) with
         {
-            Headline = sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"from Pe {point.Peclet.Brief()}").FirstOrDefault("never"),
+            Headline = FirstOscillation(sweep),
             Tables = [new("Measures along the sweep", ["scheme", "Pe", .. QualityTable.Columns],
                 [.. sweep.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Peclet), .. QualityTable.Entries(point.Quality)])])],
             Figures =
             [
-                .. sweep.Where(point => Drawn.Contains(point.Peclet) && (!reversed || point.Peclet == 5)).Select(point => Pictures.Profiles(
-                    $"{group}, Pe = {point.Peclet.Brief()}", Pictures.Profile(point.Exact), Pictures.Profile(point.Solution, scheme.Id))),
+                .. sweep.Where(point => Drawn.Contains(point.Peclet) && (!reversed || point.Peclet == 5)).Select(point => point.Figure($"{group}, Pe = {point.Peclet.Brief()}", scheme.Id)),
                 .. reversed ? [] : (Figure[])[Pictures.LogLog($"{group}: nodal error", "Pe", "relative error", errors)],
             ],
         };
     }
 
-    private static IEnumerable<Finding> Claims(SchemeTraits traits, (double Peclet, ProfileQuality Quality)[] sweep)
+    public static IEnumerable<Finding> Claims(SchemeTraits traits, SweepPoint[] sweep)
     {
         if (traits.NodallyExact)
         {

@@ -13,8 +13,7 @@ internal static class PublishedValues
     /// <summary>Half a unit in the eighth decimal, the last that is printed.</summary>
     public const double PrintedDigits = 5e-9;
 
-    private static readonly StudyKind Kind = new(
-        "published", "Published", "The tables of Yang and Silvester (2023), to their printed digits. The table gives the largest difference.");
+    private static readonly StudyKind Kind = SourcePages.YangSilvester;
 
     public static IReadOnlyList<(string Case, string Table, string[] Schemes)> Tables { get; } =
     [

@@ -19,10 +19,13 @@ internal static class StandardCorpus
         PecletDamkohlerPlane.AddTo(plan);
         Agreement.AddTo(plan);
         Scorecard.AddTo(plan);
+        TransientStudies.AddTo(plan);
         NeuralStudies.AddTo(plan);
         ShockTubeStudies.AddTo(plan);
-        PublishedValues.AddTo(plan);
         FenicsFields.AddTo(plan);
+        PublishedValues.AddTo(plan);
+        YangSilvesterExperiments.AddTo(plan);
+        YonzanExperiments.AddTo(plan);
         Errata.AddTo(plan);
         return plan;
     }

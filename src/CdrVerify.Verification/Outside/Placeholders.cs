@@ -12,6 +12,9 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
     {
         this["cells"] = () => resolution.CellsAlong(0).Text();
         this["dimension"] = () => problem.Dimension.Text();
+        this["steps"] = () => (problem.Time is null ? 0 : resolution.Steps).Text();
+        this["end"] = () => problem.EndTime.RoundTrip();
+        Formula("initial", problem.Time?.Initial ?? new Field(0, "zero"));
         Formula("diffusion", problem.Diffusion);
         Formula("reaction", problem.Reaction);
         Formula("source", problem.Source);

@@ -23,12 +23,19 @@ internal sealed class Approach(Problem problem)
 
     private readonly Lazy<Func<Point, double>> reference = new(() => AnalyticSolution.Of(problem) is { } closedForm
         ? point => closedForm.At(point.X)
-        : SchemeCatalogue.Get("fem-supg-p3").Solve(problem, new Resolution(problem.Dimension switch { 1 => 1000, 2 => 50, _ => 10 })).At);
+        : SchemeCatalogue.Get("fem-supg-p3").Solve(problem, new Resolution((problem.Dimension, problem.Time) switch
+        {
+            (1, _) => 1000,
+            (2, null) => 50,
+            (2, _) => 25,
+            _ => 10,
+        })
+        { Steps = 256, Stepper = Stepper.Bdf2 }).At);
 
     public Finding Investigate(IScheme scheme)
     {
         double size = 0;
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension), solution =>
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension).Select(level => level with { Stepper = Stepper.Bdf2 }), solution =>
         {
             double[] target = Array.ConvertAll(solution.Layout.Points, point => reference.Value(point));
             size = solution.Layout.DiscreteNorms(target).L2;

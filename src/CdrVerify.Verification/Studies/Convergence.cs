@@ -12,6 +12,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
 {
     private const int MostLevels = 7;
     private const int MostNodes = 70_000;
+    private const double MostNodeSteps = 2e7;
 
     /// <summary>The norms that were measured.</summary>
     public IReadOnlyList<Norm> Norms { get; init; } = [.. ErrorNorms.All.Where(norm => Levels.All(level => level.Errors[norm] is not null))];
@@ -24,13 +25,23 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
 
     public string Headline => Order(Norms[0]) switch { ObservedOrder.Measured order => order.Value.Fixed(), ObservedOrder.Exact => "exact", _ => "undefined" };
 
-    public double[] Spacings => [.. Levels.Select(level => level.H)];
+    /// <summary>Whether only the time step is refined.</summary>
+    public bool InTime => Problem.Time is not null && Levels.Count > 1 && Levels[0].H == Levels[^1].H;
+
+    /// <summary>What the order refers to: h, or the time step where only that is refined.</summary>
+    public double[] Spacings => [.. Levels.Select(level => InTime ? Problem.EndTime / level.Resolution.Steps : level.H)];
+
+    /// <summary>The order that the stepper allows, given how the steps grow; infinite where they do not.</summary>
+    public double OrderOfStepper => Problem.Time is null || Levels.Count < 2 || Levels[^1].Resolution.Steps == Levels[^2].Resolution.Steps
+        ? double.PositiveInfinity
+        : Math.Round((Scheme.Traits.TimeOrder ?? Levels[^1].Resolution.Stepper.Order())
+            * Math.Log((double)Levels[^1].Resolution.Steps / Levels[^2].Resolution.Steps) / Math.Log(Spacings[^2] / Spacings[^1]), 2);
 
     /// <summary>On the coarsest of the levels that decide the order.</summary>
     public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - OrderEstimator.FewestLevels)].Resolution);
 
     public static Convergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Func<Solution, ErrorNorms>? errors = null) =>
-        new(problem, scheme, [.. resolutions.Select(resolution => Solve(problem, scheme, resolution, errors)).OrderByDescending(level => level.H)])
+        new(problem, scheme, [.. resolutions.Select(resolution => Solve(problem, scheme, resolution, errors)).OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)])
         {
             Measurement = errors,
         };
@@ -41,8 +52,9 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     /// <summary>An order is a limit, so finer meshes are added while it is not as claimed. None is ever dropped, and a fault only shows more.</summary>
     public Convergence RefinedAsNeeded()
     {
-        var finer = Levels[^1].Resolution.Doubled();
-        return Levels.Count >= MostLevels || Levels[^1].Nodes << Problem.Dimension > MostNodes || Judge().Verdict == Verdict.Pass
+        var finer = Levels[^1].Resolution.After(Levels[^2].Resolution);
+        double nodes = (double)Levels[^1].Nodes * Levels[^1].Nodes / Levels[^2].Nodes;
+        return Levels.Count >= MostLevels || nodes > MostNodes || (Problem.Time is not null && nodes * finer.Steps > MostNodeSteps) || Judge().Verdict == Verdict.Pass
             ? this
             : (this with { Levels = [.. Levels, Solve(Problem, Scheme, finer, Measurement)] }).RefinedAsNeeded();
     }
@@ -64,9 +76,9 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         var parts = new List<Finding>();
         foreach (var norm in Norms)
         {
-            if (ExpectedOrder.Claimed(Scheme.Traits, norm, regime) is { } expected)
+            if ((InTime ? OrderOfStepper : ExpectedOrder.Claimed(Scheme.Traits, norm, regime)?.Least) is { } least)
             {
-                var range = Sharp && norm != Norm.Max ? expected with { Most = Scheme.Traits.BestOrder(norm) } : expected;
+                var range = new ExpectedOrder(Math.Min(least, OrderOfStepper), Sharp && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity);
                 var part = range.Judge(Order(norm), ErrorNorms.Name(norm));
                 parts.Add(part.Verdict == Verdict.Pass ? part : part with { Detail = $"{part.Detail} ({Evidence(norm)})" });
             }
@@ -81,7 +93,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     }
 
     /// <summary>For a user's own case, whose layers the meshes may not resolve: there a low order does not convict the scheme.</summary>
-    public Finding JudgeAllowingForLayers() => Judge() is var finding && finding.Verdict != Verdict.Pass && Regime.Peclet > 1
+    public Finding JudgeAllowingForLayers() => Judge() is var finding && finding.Verdict != Verdict.Pass && !InTime && Regime.Peclet > 1
         ? finding with
         {
             Verdict = Verdict.Inconclusive,
@@ -92,13 +104,14 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     public Table Table()
     {
         var orders = Norms.ToDictionary(norm => norm, norm => OrderEstimator.Pairwise(Spacings, Errors(norm)));
+        Entry[] Steps(Level level) => Problem.Time is null ? [] : [level.Resolution.Steps];
         IEnumerable<Entry> Measures(int i) => Norms.SelectMany(norm =>
             (Entry[])[Entry.Scientific(Levels[i].Errors[norm]), Entry.Fixed(i == 0 || Order(norm) is ObservedOrder.Exact ? null : orders[norm][i - 1])]);
         return new(
             "Errors and rates",
-            ["scheme", "cells", "h", "nodes", .. Norms.Select(ErrorNorms.Name).SelectMany(name => (string[])[$"{name} error", $"{name} rate"])],
+            ["scheme", "cells", "h", "nodes", .. Problem.Time is null ? [] : (string[])["steps"], .. Norms.Select(ErrorNorms.Name).SelectMany(name => (string[])[$"{name} error", $"{name} rate"])],
             [.. Levels.Select((level, i) =>
-                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem.Dimension), Entry.Brief(level.H, 4), level.Nodes, .. Measures(i)])]);
+                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem.Dimension), Entry.Brief(level.H, 4), level.Nodes, .. Steps(level), .. Measures(i)])]);
     }
 
     public LineFigure CostFigure() => Pictures.LogLog(
@@ -107,13 +120,16 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         $"{ErrorNorms.Name(Norms[0])} error",
         new(Scheme.Id, [.. Levels.Select(level => (double)level.Nodes)], Errors(Norms[0])));
 
+    private double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);
+
     private string Evidence(Norm norm) =>
         $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem.Dimension)))}; "
+        + (Problem.Time is null ? "" : $"steps {string.Join(", ", Levels.Select(level => level.Resolution.Steps))}; ")
         + $"errors {string.Join(", ", Errors(norm).Select(error => error.Scientific(2)))}";
 
     private LineFigure Figure(Norm norm) =>
-        Pictures.LogLog($"{Scheme.Traits.ComparisonGroup}: {ErrorNorms.Name(norm)} error", "h", $"{ErrorNorms.Name(norm)} error", new(Scheme.Id, Spacings, Errors(norm))) with
+        Pictures.LogLog($"{Scheme.Traits.ComparisonGroup}: {ErrorNorms.Name(norm)} error", InTime ? "time step" : "h", $"{ErrorNorms.Name(norm)} error", new(Scheme.Id, Spacings, Errors(norm))) with
         {
-            Slopes = [Scheme.Traits.BestOrder(norm)],
+            Slopes = [BestOrder(norm)],
         };
 }

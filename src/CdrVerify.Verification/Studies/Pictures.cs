@@ -22,7 +22,7 @@ internal static class Pictures
         }
 
         double[] xs = problem.Domain.Divide(0, 400);
-        Series[] exact = problem.Exact is { } u ? [new("exact", xs, Array.ConvertAll(xs, x => u.At(new Point(x))), SeriesStyle.Reference)] : [];
+        Series[] exact = problem.Exact is { } u ? [new("exact", xs, Array.ConvertAll(xs, x => u.At(new Point(x), solution.Time)), SeriesStyle.Reference)] : [];
         return Profiles(title, [.. exact, Profile(solution, label)]);
     }
 

@@ -10,7 +10,7 @@ namespace CdrVerify.Verification.Studies;
 internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string? repeat = null)
 {
     private readonly List<Study> studies = [];
-    private readonly List<Unsupported> unsupported = [];
+    private readonly List<(Unsupported Entry, bool IsLong)> unsupported = [];
     private bool addingLong;
 
     public static string ToolVersion => typeof(Plan).Assembly.GetName().Version?.ToString(3) ?? "";
@@ -22,17 +22,22 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
     /// <summary>Adds a study for each scheme that can take the problem.</summary>
     /// <param name="refusal">A further reason why a scheme cannot take it, or null.</param>
     public void ForEachScheme(
-        Topic topic, Problem problem, Func<IScheme, Finding> investigate, Func<IScheme, string?>? refusal = null, Func<IScheme, string>? command = null)
+        Topic topic,
+        Problem problem,
+        Func<IScheme, Finding> investigate,
+        Func<IScheme, string?>? refusal = null,
+        Func<IScheme, string>? command = null,
+        Func<IScheme, bool>? isLong = null)
     {
         foreach (var scheme in schemes.Where(scheme => !scheme.Traits.HasOwnStudies))
         {
             if ((scheme.Traits.Refusal(problem, new Resolution(1)) ?? refusal?.Invoke(scheme)) is { } reason)
             {
-                unsupported.Add(new(topic, scheme.Id, reason));
+                unsupported.Add((new(topic, scheme.Id, reason), addingLong));
             }
             else
             {
-                Add(topic, scheme.Id, [scheme.Id], () => investigate(scheme), command?.Invoke(scheme));
+                Add(topic, scheme.Id, [scheme.Id], () => investigate(scheme), command?.Invoke(scheme), isLong?.Invoke(scheme) ?? false);
             }
         }
     }
@@ -46,10 +51,10 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         }
     }
 
-    public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null)
+    public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null, bool isLong = false)
     {
         string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
-        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate) { IsLong = addingLong });
+        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate) { IsLong = addingLong || isLong });
     }
 
     /// <summary>Marks the studies that are added as long: only `run --full` and the slow tests take them.</summary>
@@ -60,10 +65,17 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         addingLong = before;
     }
 
+    public Plan WithoutLongStudies()
+    {
+        studies.RemoveAll(study => study.IsLong);
+        unsupported.RemoveAll(entry => entry.IsLong);
+        return this;
+    }
+
     public void KeepOnly(Func<Study, bool> wanted)
     {
         studies.RemoveAll(study => !wanted(study));
-        unsupported.RemoveAll(entry => !studies.Any(study => study.Topic == entry.Topic));
+        unsupported.RemoveAll(entry => !studies.Any(study => study.Topic == entry.Entry.Topic));
     }
 
     public RunResult Run(Action? onProgress = null)
@@ -74,12 +86,12 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             onProgress?.Invoke();
             return result;
         });
-        var shown = results.SelectMany(result => result.Schemes).Concat(unsupported.Select(entry => entry.Scheme)).ToHashSet();
+        var shown = results.SelectMany(result => result.Schemes).Concat(unsupported.Select(entry => entry.Entry.Scheme)).ToHashSet();
         return new RunResult(
             title,
             ToolVersion,
             [.. schemes.Where(scheme => shown.Contains(scheme.Id)).Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
             results,
-            unsupported);
+            [.. unsupported.Select(entry => entry.Entry)]);
     }
 }

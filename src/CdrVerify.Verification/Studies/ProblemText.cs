@@ -17,7 +17,8 @@ internal static class ProblemText
         string velocity = string.Join(", ", problem.Velocity.Select(Show));
         List<string> lines =
         [
-            $"−∇·(k∇u) + a·∇u + s u = f  on {domain}",
+            $"{(problem.Time is null ? "−" : "∂u/∂t − ")}∇·(k∇u) + a·∇u + s u = f  on {domain}"
+                + (problem.Time is { } time ? $",  up to t = {time.End.Brief()},  from {(time.Initial.Text is null ? "the exact u" : $"u = {Show(time.Initial)}")}" : ""),
             $"k = {Show(problem.Diffusion)},  a = {(box.Dimension == 1 ? velocity : $"({velocity})")},  s = {Show(problem.Reaction)},  "
                 + (problem.Source.Text is null ? "f derived from u" : $"f = {Show(problem.Source)}"),
         ];

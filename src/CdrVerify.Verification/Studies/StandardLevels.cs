@@ -7,6 +7,9 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>The meshes of a study: cells double, and schemes of higher order start coarser, so they stay clear of round-off.</summary>
 internal static class StandardLevels
 {
+    /// <summary>The steps of a transient problem double with the cells, from this.</summary>
+    public const int FewestSteps = 16;
+
     public static Resolution[] For(IScheme scheme, int dimension, int count = OrderEstimator.FewestLevels)
     {
         int coarsest = (dimension, scheme.Traits.Order) switch
@@ -20,6 +23,6 @@ internal static class StandardLevels
             (_, <= 2) => 4,
             _ => 2,
         };
-        return [.. Enumerable.Range(0, count).Select(level => new Resolution(coarsest << level))];
+        return [.. Enumerable.Range(0, count).Select(level => new Resolution(coarsest << level) { Steps = FewestSteps << level })];
     }
 }

@@ -26,6 +26,7 @@ internal static class FaultCatalogue
         Misread("fdm-central/first-order-neumann", "neumann", Differences, Misreadings.FirstOrderNeumann),
         Misread("fdm-upwind/diffusion-off-by-0.1-percent", "diffusion", Upwind, Misreadings.All[0].Apply),
         Misread("fem-asgs-p2/dirichlet-off-by-one-node", "dirichlet", SchemeCatalogue.Get("fem-asgs-p2"), Misreadings.All[2].Apply),
+        Misread("fvm-central/source-from-the-step-before", "transient", Volumes, Misreadings.LaggedSource),
         new("fdm-central/one-sided-convection", "convection", new FiniteDifferenceScheme("faulty", DifferenceRules.Upwind, Differences.Traits)),
         new("fdm-central/lost-factor-two", "convection", new FiniteDifferenceScheme("faulty", (a, _, h) => new(-a / h, a / h), Differences.Traits)),
         new("fdm-upwind/always-backward", null, new FiniteDifferenceScheme("faulty", (a, _, h) => new(-a / h, 0), Upwind.Traits)),

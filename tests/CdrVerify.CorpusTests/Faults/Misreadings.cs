@@ -35,6 +35,11 @@ internal static class Misreadings
         Value = Change(rule.Value, g => g + r.Spacing(p.Domain, side / 2) / 2 * p.Diffusion.Expression * p.Exact.Expression.Derivative(side / 2).Derivative(side / 2)),
     });
 
+    public static Problem LaggedSource(Problem p, Resolution r) => With(p, p.Equation with
+    {
+        Source = Change(p.Source, f => f.Substitute(Expression.TimeVariable, Expression.Variable(Expression.TimeVariable) - p.EndTime / r.Steps)),
+    });
+
     private static Problem With(Problem problem, Equation equation) => problem with { Equation = equation };
 
     private static Field Change(Field field, Func<Expression, Expression> change) => new(change(field.Expression), field.Name);

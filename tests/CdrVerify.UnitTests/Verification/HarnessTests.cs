@@ -14,6 +14,9 @@ public class HarnessTests
     private static IEnumerable<TestCaseData> FalseClaims =>
     [
         Claim("manufactured/diffusion-dominated-1d", Upwind, Upwind.Traits with { Order = 2 }),
+        Claim("transient/space-order-1d", Upwind, Upwind.Traits with { Order = 2 }),
+        Claim("transient/time-order-1d-backward-euler", Upwind, Upwind.Traits with { TimeOrder = 2 }),
+        Claim("transient/ogata-banks-flux-inlet", Central, Central.Traits with { Conservative = true }),
         Claim("analytic/production", Upwind, Upwind.Traits with { Order = 2 }),
         Claim("polynomials/quadratic-1d", Upwind, Upwind.Traits with { ExactDegree = 2 }),
         Claim("peclet/layer", Upwind, Upwind.Traits with { NodallyExact = true }),
@@ -30,8 +33,8 @@ public class HarnessTests
     public void A_false_claim_fails(string topic, IScheme scheme) => Assert.That(Run(topic, scheme).Verdict, Is.EqualTo(Verdict.Fail));
 
     [TestCase("fenics/mixed-boundary", "fem-gls-p1", "fem-supg-p1")]
-    [TestCase("published/model-1d", "fdm-central", "fdm-artificial")]
-    [TestCase("errata/asgs-overshoot", "fem-asgs-p1", "fem-galerkin-p1")]
+    [TestCase("yang-silvester/model-1d", "fdm-central", "fdm-artificial")]
+    [TestCase("cdr-solv/erratum-asgs-overshoot", "fem-asgs-p1", "fem-galerkin-p1")]
     public void Another_scheme_does_not_match_the_references(string topic, string id, string actual) =>
         Assert.That(Run(topic, new Wrapped(id, SchemeCatalogue.Get(id).Traits, SchemeCatalogue.Get(actual).Solve)).Verdict, Is.EqualTo(Verdict.Fail));
 

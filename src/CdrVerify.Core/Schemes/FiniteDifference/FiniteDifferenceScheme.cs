@@ -5,7 +5,7 @@ namespace CdrVerify.Core.Schemes.FiniteDifference;
 
 /// <summary>Three-point differences: the rule's convection at the node, and diffusion with k at the half points.</summary>
 internal sealed class FiniteDifferenceScheme(string id, DifferenceRule rule, SchemeTraits traits)
-    : DiscreteScheme(id, traits with { Family = "Finite differences" })
+    : DiscreteScheme(id, traits with { Family = "Finite differences", Transient = true })
 {
     internal override IDiscretization Discretize(Problem problem, Resolution resolution) => new Differences(problem, resolution, rule);
 

@@ -31,7 +31,7 @@ internal sealed class CellAssembler<TStabilization>
         (points, source) = (new Point[CellsPerBatch * samplesPerCell], new double[CellsPerBatch * samplesPerCell]);
         coefficients = new CoefficientSamples(problem, points.Length, withGradient: typeof(TStabilization) != typeof(Galerkin));
         integratedOnce = space.Mesh.DistinctShapes > 0 && problem.Equation.Coefficients.All(field => field.IsUniform);
-        kernels = [.. Enumerable.Range(0, integratedOnce ? space.Mesh.DistinctShapes : 1).Select(_ => new ElementKernel<TStabilization>(space.Element))];
+        kernels = [.. Enumerable.Range(0, integratedOnce ? space.Mesh.DistinctShapes : 1).Select(_ => new ElementKernel<TStabilization>(space.Element, problem.Time is not null))];
         if (integratedOnce)
         {
             coefficients.Sample(points, time);
@@ -111,6 +111,7 @@ internal sealed class CellAssembler<TStabilization>
                 for (int j = 0; j < nodes.Length; j++)
                 {
                     system.Matrix[nodes[i], nodes[j]] += kernel.Matrix[i * nodes.Length + j];
+                    system.Mass?[nodes[i], nodes[j]] += kernel.Mass![i * nodes.Length + j];
                 }
             }
         }

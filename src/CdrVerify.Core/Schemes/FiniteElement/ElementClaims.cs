@@ -11,6 +11,7 @@ internal static class ElementClaims
         ConvectiveOrder = degree + 0.5,
         ExactDegree = degree,
         Conservative = true,
+        Transient = true,
     };
 
     /// <summary>In 1D at s = 0, each of our P1 stabilisations adds at least the diffusion that makes an M-matrix.</summary>

@@ -23,7 +23,7 @@ internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSp
 
     public DiscreteSystem Assemble(double time)
     {
-        var system = new DiscreteSystem(pattern.EmptyCopy(), new double[pattern.Size]);
+        var system = new DiscreteSystem(pattern.EmptyCopy(), new double[pattern.Size], problem.Time is null ? null : pattern.EmptyCopy());
         Workers.ForRanges(
             pattern.Size,
             Math.Max(FewestRowsPerThread, pattern.Size / Environment.ProcessorCount + 1),

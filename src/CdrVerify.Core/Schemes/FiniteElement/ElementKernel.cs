@@ -13,18 +13,24 @@ internal sealed class ElementKernel<TStabilization>
 {
     private readonly LagrangeElement element;
     private readonly int nodes, points, stride;
-    private readonly double[] testFactors, trialFactors;
+    private readonly double[] testFactors, trialFactors, values;
 
-    public ElementKernel(LagrangeElement element)
+    public ElementKernel(LagrangeElement element, bool withMass)
     {
         (this.element, nodes, points) = (element, element.Nodes.Length, element.Rule.Points.Length);
         stride = (element.Dimension + 2) * points;
         (testFactors, trialFactors) = (new double[nodes * stride], new double[nodes * stride]);
         (Matrix, TestWeights) = (new double[nodes * nodes], new double[nodes * points]);
+        (Mass, values) = withMass
+            ? (new double[nodes * nodes], [.. Enumerable.Range(0, nodes * points).Select(i => element.Shapes[i % points * nodes + i / points].Value)])
+            : ((double[]?)null, (double[])[]);
     }
 
     /// <summary>By rows.</summary>
     public double[] Matrix { get; }
+
+    /// <summary>∫ (v + τ P(v)) u, since the stabilised residual includes ∂u/∂t.</summary>
+    public double[]? Mass { get; }
 
     /// <summary>v + τ P(v), times the quadrature weight, with the point running fastest.</summary>
     public double[] TestWeights { get; }
@@ -63,6 +69,7 @@ internal sealed class ElementKernel<TStabilization>
             for (int column = 0; column < nodes; column++)
             {
                 Matrix[row * nodes + column] = Vectors.Dot(testFactors.AsSpan(row * stride, stride), trialFactors.AsSpan(column * stride, stride));
+                Mass?[row * nodes + column] = Vectors.Dot(TestWeights.AsSpan(row * points, points), values.AsSpan(column * points, points));
             }
         }
     }

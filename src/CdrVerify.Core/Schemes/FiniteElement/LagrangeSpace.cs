@@ -28,7 +28,10 @@ internal sealed class LagrangeSpace : NodeLayout
 
     public int NodesPerCell => Element.Nodes.Length;
 
-    public override double[] Volumes => field ??= ShareVolumes();
+    public override double[] Volumes => field ??= ShareVolumes(_ => 1.0 / NodesPerCell);
+
+    public override double[] IntegrationWeights =>
+        field ??= ShareVolumes(node => Element.Rule.Weights.Select((weight, q) => weight * Element.Shapes[q * NodesPerCell + node].Value).Sum());
 
     public ReadOnlySpan<int> NodesOf(int cell) => CellNodes.AsSpan(cell * NodesPerCell, NodesPerCell);
 
@@ -88,15 +91,15 @@ internal sealed class LagrangeSpace : NodeLayout
         return (l2, h1);
     }
 
-    private double[] ShareVolumes()
+    private double[] ShareVolumes(Func<int, double> shareOfNode)
     {
-        var volumes = new double[Points.Length];
+        double[] volumes = new double[Points.Length], shares = [.. Enumerable.Range(0, NodesPerCell).Select(shareOfNode)];
         for (int cell = 0; cell < Mesh.CellCount; cell++)
         {
-            double share = new Cell(Mesh, cell).Volume / NodesPerCell;
-            foreach (int node in NodesOf(cell))
+            double volume = new Cell(Mesh, cell).Volume;
+            for (int node = 0; node < NodesPerCell; node++)
             {
-                volumes[node] += share;
+                volumes[NodesOf(cell)[node]] += shares[node] * volume;
             }
         }
 

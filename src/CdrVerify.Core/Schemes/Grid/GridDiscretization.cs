@@ -50,13 +50,14 @@ internal abstract class GridDiscretization : IDiscretization
 
     public DiscreteSystem Assemble(double time)
     {
-        var system = new DiscreteSystem(pattern.EmptyCopy(), new double[pattern.Size]);
+        var system = new DiscreteSystem(pattern.EmptyCopy(), new double[pattern.Size], Problem.Time is null ? null : pattern.EmptyCopy());
         var points = Array.ConvertAll(FreeNodes, node => Grid.Points[node]);
         double[] s = Problem.Reaction.At(points, time), f = Problem.Source.At(points, time);
         foreach (var (i, node) in FreeNodes.Index())
         {
             system.Matrix[node, node] = s[i] * Grid.Volumes[node];
             system.Load[node] = f[i] * Grid.Volumes[node];
+            system.Mass?[node, node] = Grid.Volumes[node];
         }
 
         for (int axis = 0; axis < Grid.Dimension; axis++)

@@ -12,7 +12,7 @@ internal static class LatexEquations
 
     public static IEnumerable<string> Write(Problem problem)
     {
-        string rate = problem.Source.DependsOnTime || problem.Exact is { DependsOnTime: true } ? @"\frac{\partial u}{\partial t} " : "";
+        string rate = problem.Time is not null ? @"\frac{\partial u}{\partial t} " : "";
         (string, Field)[] data =
         [
             .. problem.Exact is { } exact ? [("u", exact)] : ((string, Field)[])[],
@@ -20,6 +20,7 @@ internal static class LatexEquations
             ("k", problem.Diffusion),
             .. problem.Velocity.Select((component, axis) => ($"a_{"xyz"[axis]}", component)),
             ("s", problem.Reaction),
+            .. problem.Time is { } time ? [("u|_{t=0}", time.Initial)] : ((string, Field)[])[],
         ];
         return
         [

@@ -38,6 +38,7 @@ internal static class SolutionWarnings
 
         return
         [
+            .. problem.Time is not null && !u.DependsOn(Expression.TimeVariable) ? ["the time derivative"] : (string[])[],
             .. Check("diffusion", _ => problem.Diffusion, axis => [k * u.Derivative(axis).Derivative(axis), k.Derivative(axis) * u.Derivative(axis)]),
             .. Check("convection", axis => problem.Velocity[axis], axis => [problem.Velocity[axis].Expression * u.Derivative(axis)]),
             .. Check("reaction", _ => problem.Reaction, _ => [problem.Reaction.Expression * u]),

@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Xml.Linq;
+using CdrVerify.Core;
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Formats.Fields;
+
+/// <summary>A ParaView collection: u.pvd, with u_0000.vtu, u_0001.vtu... beside it.</summary>
+internal sealed class TimeSeriesWriter(string path) : IDisposable
+{
+    private readonly List<(double Time, string Draft, string Path)> frames = [];
+
+    /// <summary>Frames wait under hidden names, so that a solve that fails halfway leaves an earlier series whole.</summary>
+    public void Add(Solution solution)
+    {
+        string name = $"{Path.GetFileNameWithoutExtension(path)}_{frames.Count.ToString("D4", CultureInfo.InvariantCulture)}.vtu";
+        string folder = Path.GetDirectoryName(path) ?? "";
+        frames.Add((solution.Time, Path.Combine(folder, $".cdrverify-{Guid.NewGuid():N}.tmp"), Path.Combine(folder, name)));
+        AtomicFile.WriteText(frames[^1].Draft, writer => VtuWriter.Write(writer, solution));
+    }
+
+    /// <param name="last">The only frame, if the solve reported none.</param>
+    public void Finish(Solution last)
+    {
+        if (frames.Count == 0)
+        {
+            Add(last);
+        }
+
+        frames.ForEach(frame => File.Move(frame.Draft, frame.Path, overwrite: true));
+        var collection = new XElement("Collection", frames.Select(frame =>
+            new XElement("DataSet", new XAttribute("timestep", frame.Time.RoundTrip()), new XAttribute("part", 0), new XAttribute("file", Path.GetFileName(frame.Path)))));
+        AtomicFile.WriteText(path, $"<?xml version=\"1.0\"?>\n{new XElement("VTKFile", new XAttribute("type", "Collection"), new XAttribute("version", "0.1"), collection)}\n");
+    }
+
+    public void Dispose() => frames.FindAll(frame => File.Exists(frame.Draft)).ForEach(frame => File.Delete(frame.Draft));
+}

@@ -1,0 +1,109 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>The order in time and the order in space, each alone, and then both on analytic solutions.</summary>
+internal static class TransientStudies
+{
+    /// <summary>Round-off over a few hundred steps.</summary>
+    private const double MassRoundOff = 1e-10;
+
+    private static readonly StudyKind Kind = new("transient", "Transient", "Problems in time. The table gives the L2 order, or the error of an exact case.");
+
+    public static void AddTo(Plan plan)
+    {
+        AddOrders(plan, 1);
+        var ramp = BuiltIn.Problem("growing-ramp");
+        plan.ForEachScheme(
+            Kind.Topic(ramp, "With backward Euler, on 7 cells and 5 steps, the error in every norm is below 1e-10."),
+            ramp,
+            scheme => Polynomials.Investigate(ramp, scheme, new Resolution(7) { Steps = 5, Stepper = Stepper.BackwardEuler }),
+            NeedsLinearFields);
+        AddAnalytic(plan, "drifting-gaussian", Stepper.CrankNicolson);
+
+        // Crank–Nicolson does not damp the jump at the inlet.
+        AddAnalytic(plan, "ogata-banks", Stepper.Bdf2);
+        AddAnalytic(plan, "ogata-banks-flux-inlet", Stepper.Bdf2);
+        AddAnalytic(plan, "rotating-hill", Stepper.CrankNicolson, quick: scheme => scheme.Id is "fem-supg-p1" or "fvm-central");
+        plan.Long(() => AddOrders(plan, 2));
+    }
+
+    private static string? NeedsLinearFields(IScheme scheme) => scheme.Traits.ExactDegree >= 1 ? null : "does not claim to reproduce degree 1";
+
+    private static void AddOrders(Plan plan, int dimension)
+    {
+        Problem inTime = BuiltIn.Problem($"time-order-{dimension.Text()}d"), inSpace = BuiltIn.Problem($"space-order-{dimension.Text()}d");
+        foreach (var stepper in Enum.GetValues<Stepper>().OrderBy(Steppers.Order))
+        {
+            var topic = Kind.Topic(inTime, $"On a fixed mesh, the error falls at order {stepper.Order().Text()} in the step, within 0.2.");
+            plan.ForEachScheme(
+                topic with { Id = $"{topic.Id}-{stepper.Name()}", Title = $"{stepper.Name()}, {dimension.Text()}D" },
+                inTime,
+                scheme => Brief(Converge(inTime, scheme, ((int[])[20, 40, 80]).Select(steps => new Resolution(4) { Steps = steps, Stepper = stepper }), sharp: true)),
+                NeedsLinearFields,
+                scheme => $"cdrverify converge {inTime.Name} --scheme {scheme.Id} --cells 4 --steps 20,40,80 --stepper {stepper.Name()}");
+        }
+
+        plan.ForEachScheme(
+            Kind.Topic(inSpace, "With three steps of backward Euler, the error falls at the scheme's order in h, within 0.2."),
+            inSpace,
+            scheme => Brief(Converge(inSpace, scheme, StandardLevels.For(scheme, dimension).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler }), sharp: true)));
+    }
+
+    /// <param name="quick">The schemes that a plain run takes; all, by default.</param>
+    private static void AddAnalytic(Plan plan, string name, Stepper stepper, Func<IScheme, bool>? quick = null)
+    {
+        var problem = BuiltIn.Problem(name);
+        bool closed = problem.Conditions.All(rule => rule.Kind != BoundaryKind.Dirichlet);
+        var topic = Kind.Topic(problem, $"With {stepper.Name()} and the step refined with the mesh, the error falls at the lower of the two orders, within 0.2."
+            + (closed ? " A conservative scheme also holds exactly the mass that has entered, to 1e-10." : ""));
+        plan.ForEachScheme(topic, problem, scheme => Analytic(problem, scheme, stepper, closed), isLong: scheme => quick?.Invoke(scheme) == false);
+    }
+
+    private static Finding Analytic(Problem problem, IScheme scheme, Stepper stepper, bool closed)
+    {
+        int degree = scheme.Traits.ElementDegree ?? 1;
+        Resolution Mesh(int nodes) => new(nodes / degree) { Steps = nodes / 2, Stepper = stepper };
+        var order = Converge(problem, scheme, (problem.Dimension == 1 ? [96, 192, 384] : (int[])[24, 48, 96]).Select(Mesh), sharp: false);
+        var coarse = Mesh(problem.Dimension == 1 ? 48 : 24);
+        var solution = scheme.Solve(problem, coarse);
+        var errors = TransportErrors.Of(solution, problem.Exact!);
+        var all = closed && scheme.Traits.Conservative ? Finding.All(order, MassBalance(problem, solution)) : order;
+        string size = $"{(coarse.CellsAlong(0) * degree + 1).Text()} nodes along an axis and {coarse.Steps.Text()} steps";
+        string subject = problem.Dimension == 1 ? scheme.Traits.ComparisonGroup : scheme.Id;
+        return new Finding(all.Verdict, all.Detail)
+        {
+            Headline = order.Headline,
+            Tables =
+            [
+                new($"Amplitude, phase and mass, on {size}", ["scheme", "amplitude error", "phase error", "mass error"],
+                    [[scheme.Id, Entry.Scientific(errors.Amplitude), Entry.Scientific(errors.Phase), Entry.Scientific(errors.Mass)]]),
+                .. order.Tables,
+            ],
+            Figures = [Pictures.Of(solution, problem, $"{subject} at t = {problem.EndTime.Brief(3)}", scheme.Id), order.Figures[^1]],
+        };
+    }
+
+    private static Finding MassBalance(Problem problem, Solution solution)
+    {
+        double entered = problem.ConditionAt(0, problem.Domain.Lower).Value.At(problem.Domain.Lower) * problem.EndTime;
+        double imbalance = Math.Abs(Vectors.Dot(solution.Layout.IntegrationWeights, solution.Nodal) / entered - 1);
+
+        // The little that a smeared front has carried out of the far end is not counted, so it is allowed for.
+        double lost = Math.Abs(solution.At(problem.Domain.Upper));
+        return Finding.Require(imbalance <= MassRoundOff + lost, $"mass imbalance {imbalance.Scientific(2)}");
+    }
+
+    private static Finding Converge(Problem problem, IScheme scheme, IEnumerable<Resolution> levels, bool sharp) =>
+        (Convergence.Measure(problem, scheme, levels) with { Sharp = sharp && SchemeCatalogue.All.Contains(scheme) }).RefinedAsNeeded().Judge();
+
+    /// <summary>One plot for each group of schemes is enough here; the table has every norm.</summary>
+    private static Finding Brief(Finding finding) => finding with { Figures = [finding.Figures[0]] };
+}

@@ -1,0 +1,73 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Corpus;
+
+/// <summary>The figures of Yang and Silvester: their 1D and 2D model problems at rising Péclet numbers.</summary>
+internal static class YangSilvesterExperiments
+{
+    private static readonly string[] InOneDimension =
+        ["fdm-central", "fdm-artificial", "fdm-weighted-upwind", "fvm-central", "fvm-upwind", "fvm-hybrid", "fem-galerkin-p1", "fem-supg-p1"];
+
+    private static readonly string[] InTwoDimensions = ["fdm-central", "fdm-artificial", "fdm-weighted-upwind", "fem-galerkin-p1", "fem-supg-p1"];
+
+    public static void AddTo(Plan plan)
+    {
+        var line = new Topic(SourcePages.YangSilvester, "figures-1d", "The 1D schemes at rising Pe (figures 3 to 30)",
+            ["−u″ + a u′ = 1  on [0, 1],  u(0) = u(1) = 0,  a = 20 Pe"], "On 10 cells, as they find: the central schemes oscillate above Pe = 1, and no other does.");
+        Array.ForEach(InOneDimension, id => plan.ForScheme(line, id, Line));
+
+        var refined = new Topic(SourcePages.YangSilvester, "figure-31", "The best schemes at Pe = 1 on finer meshes (figure 31)",
+            ["−u″ + 2N u′ = 1  on N cells"], "They compare the two errors. Both schemes are exact at the nodes, so either error is round-off, below 1e-11.");
+        Array.ForEach(["fdm-artificial", "fem-supg-p1"], id => plan.ForScheme(refined, id, Refined));
+
+        var square = new Topic(SourcePages.YangSilvester, "figures-2d", "The 2D schemes at rising Pe (figures 32 to 37)",
+            ["−∇²u + a (∂u/∂x + ∂u/∂y) = 1  on the unit square,  u = 0 on its sides,  a = 20 Pe"],
+            "The solution lies below 1/a. On 10 × 10 cells every scheme does at Pe = 0.5. At Pe = 10 the central ones exceed it by half or more, "
+            + "and the others by less than a quarter.");
+        Array.ForEach(InTwoDimensions, id => plan.ForScheme(square, id, Square));
+    }
+
+    private static Finding Line(IScheme scheme)
+    {
+        var sweep = PecletSweeps.Published.Select(peclet => SweepPoint.Solve(scheme, peclet, PecletSweeps.SourceDriven(peclet))).ToArray();
+        var errors = new Series(scheme.Id, [.. PecletSweeps.Published], [.. sweep.Select(point => Math.Max(1e-16, point.Quality.Error))]);
+        return Finding.All([.. PecletSweeps.Claims(scheme.Traits, sweep)]) with
+        {
+            Headline = PecletSweeps.FirstOscillation(sweep),
+            Figures = [.. sweep.Select(point => point.Figure($"Pe = {point.Peclet.Brief()}", scheme.Id)), Pictures.LogLog("Largest nodal error", "Pe", "relative error", errors)],
+        };
+    }
+
+    private static Finding Refined(IScheme scheme)
+    {
+        int[] cells = [10, 20, 50, 100];
+        double[] errors = [.. cells.Select(count => PecletSweeps.SourceDriven(1, count)).Zip(cells, (exact, count) =>
+            PecletSweeps.Solve(scheme, exact, count).NodalError(point => exact.At(point.X)))];
+        return Finding.Require(errors.All(error => error <= PecletSweeps.RoundOff), $"largest nodal error {errors.Max().Scientific(2)}") with
+        {
+            Headline = errors.Max().Scientific(2),
+            Tables = [new("Nodal errors", ["scheme", .. cells.Select(count => $"N = {count.Text()}")], [[scheme.Id, .. errors.Select(error => Entry.Scientific(error))]])],
+        };
+    }
+
+    private static Finding Square(IScheme scheme)
+    {
+        var model = BuiltIn.Problem("model-2d");
+        var sweep = ((double[])[0.5, 1, 5, 10]).Select(peclet =>
+        {
+            var a = new Field(20 * peclet, "the velocity");
+            var solution = scheme.Solve(model with { Equation = model.Equation with { Velocity = [a, a] } }, new Resolution(10));
+            return (Peclet: peclet, Solution: solution, Peak: solution.Maximum * 20 * peclet);
+        }).ToArray();
+        bool holds = sweep[0].Peak <= 1 && (scheme.Traits.Transportive == true ? sweep[^1].Peak < 1.25 : sweep[^1].Peak >= 1.5);
+        return Finding.Require(holds, $"a · max u is {string.Join(", ", sweep.Select(point => $"{point.Peak.Fixed()} (Pe {point.Peclet.Brief()})"))}") with
+        {
+            Headline = $"peak {sweep[^1].Peak.Fixed()}",
+            Figures = [.. sweep.Where(point => point.Peclet >= 1).Select(point => Pictures.Field(point.Solution, $"{scheme.Id}, Pe = {point.Peclet.Brief()}", FieldView.Surface))],
+        };
+    }
+}
