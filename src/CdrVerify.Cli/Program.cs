@@ -17,6 +17,7 @@ var root = new RootCommand("Verifies convection–diffusion–reaction solvers."
     new CompareCommand(),
     new ListCommand(),
     new InitCommand(),
+    new ServeCommand(),
 };
 
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
