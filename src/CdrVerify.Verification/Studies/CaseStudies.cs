@@ -1,5 +1,7 @@
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.Neural;
+using CdrVerify.Verification.Corpus.Neural;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
@@ -18,11 +20,32 @@ internal static class CaseStudies
             ? Approach.Criterion
             : "The error falls at the claimed order or faster, within 0.2, in each norm for which there is a claim. Meshes are added until it "
                 + "does, or until they grow too large.");
+        string Command(string id) => $"cdrverify run {arguments} --scheme {id} --out reports/again";
+        bool hasNetwork = plan.Schemes.Any(scheme => scheme.Id == PinnScheme.Name && scheme.Traits.Refusal(problem, new Resolution(1)) is null);
+        topic = hasNetwork ? topic with { Criterion = $"{topic.Criterion} {NetworkAccuracy.Criterion(NetworkAccuracy.Loose)}" } : topic;
         plan.ForEachScheme(
             topic,
             problem,
             scheme => WithPicture(problem.Exact is null ? approach.Investigate(scheme) : Converge(problem, scheme), problem, scheme),
-            command: scheme => $"cdrverify run {arguments} --scheme {scheme.Id} --out reports/again");
+            command: scheme => Command(scheme.Id));
+        if (hasNetwork)
+        {
+            AddNetwork(plan, topic, problem, Command(PinnScheme.Name));
+        }
+    }
+
+    /// <summary>Training takes seconds, so a run of all schemes leaves it to --full.</summary>
+    private static void AddNetwork(Plan plan, Topic topic, Problem problem, string command)
+    {
+        void Add() => plan.ForScheme(topic, PinnScheme.Name, _ => NetworkAccuracy.Investigate(problem, NetworkAccuracy.Loose, cells: 20), command);
+        if (plan.Schemes.Count < SchemeCatalogue.All.Count)
+        {
+            Add();
+        }
+        else
+        {
+            plan.Long(Add);
+        }
     }
 
     private static Finding Converge(Problem problem, IScheme scheme) =>

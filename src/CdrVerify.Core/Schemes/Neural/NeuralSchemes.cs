@@ -2,5 +2,5 @@ namespace CdrVerify.Core.Schemes.Neural;
 
 internal static class NeuralSchemes
 {
-    public static IReadOnlyList<IScheme> All { get; } = [];
+    public static IReadOnlyList<IScheme> All { get; } = [new PinnScheme()];
 }
