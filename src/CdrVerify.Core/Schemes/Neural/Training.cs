@@ -43,6 +43,10 @@ internal sealed class Training(Problem problem, int seed)
     private static double MeanSize(CollocationPoint[] points, IEnumerable<double> residuals) =>
         points.Zip(residuals, (point, residual) => point.Volume * Math.Abs(residual)).Average();
 
+    /// <summary>The network is trained in units of the first residual, so the size of the data does not matter.</summary>
+    private static CollocationPoint[] InUnitsOf(double unit, CollocationPoint[] points) =>
+        unit == 0 ? points : Array.ConvertAll(points, point => point with { Offset = point.Offset / unit });
+
     private TrainedNetwork Train(int width)
     {
         var (collocation, lift) = (new Collocation(problem, scales), new BoundaryLift(problem));
@@ -57,9 +61,7 @@ internal sealed class Training(Problem problem, int seed)
             return new(problem, network, 0, 0, [], 0);
         }
 
-        // The network is trained in units of the first residual, so the size of the data does not matter.
-        CollocationPoint[] Scaled(CollocationPoint[] points) => Array.ConvertAll(points, point => point with { Offset = point.Offset / start });
-        (pool, unseen) = (Scaled(pool), Scaled(unseen));
+        (pool, unseen) = (InUnitsOf(start, pool), InUnitsOf(start, unseen));
         int used = 0;
         void Round(CollocationPoint[] candidates, int steps)
         {
@@ -74,7 +76,9 @@ internal sealed class Training(Problem problem, int seed)
 
         for (double peclet = EasyPeclet; peclet < scales.Peclet; peclet *= StageRatio)
         {
-            Round(Scaled(collocation.Points(0, poolSize, peclet / scales.Peclet)), StepsPerRound / 2);
+            // Each stage has its own unit, so the network keeps its size while its layers sharpen.
+            var stage = collocation.Points(0, poolSize, peclet / scales.Peclet);
+            Round(InUnitsOf(MeanSize(stage, stage.Select(point => point.Offset)), stage), StepsPerRound / 2);
         }
 
         TrainedNetwork? best = null;

@@ -41,7 +41,10 @@ internal static class NetworkAccuracy
     {
         var (problem, mesh) = (trained.Problem, new Resolution(cells));
         var (truth, source) = Reference(problem);
-        var (rival, rivalSeconds) = Timed(() => SchemeCatalogue.Get(Rival).Solve(problem, mesh));
+
+        // The second solve is timed, because the first is mostly compilation.
+        var rival = SchemeCatalogue.Get(Rival).Solve(problem, mesh);
+        var (_, rivalSeconds) = Timed(() => SchemeCatalogue.Get(Rival).Solve(problem, mesh));
         var probes = Probes(problem.Domain);
         double[] expected = Array.ConvertAll(probes.Points, point => truth(point));
         double size = Vectors.MaxNorm(expected) is > 0 and var largest ? largest : 1;

@@ -24,7 +24,7 @@ internal static class NeuralStudies
         Add(plan, Kind, BuiltIn.Problem("variable-diffusion-2d"), NetworkAccuracy.Loose);
         foreach (double a in (double[])[0, 5, -5, 20, -20, -200])
         {
-            AddModel(plan, Kind, a, $"model-a{a.Brief()}", $"The model problem at a / k = {a.Brief()}", isLong: true);
+            AddModel(plan, Kind, a, $"model-a{a.Brief()}", $"The model problem at a/k = {a.Brief()}", isLong: true);
         }
 
         foreach (string name in (string[])["reaction-dominated-1d", "production-1d", "oblong-2d", "model-2d", "swirl"])
