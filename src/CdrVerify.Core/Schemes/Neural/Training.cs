@@ -28,10 +28,13 @@ internal sealed class Training(Problem problem, int seed)
     /// <summary>The relative residual above which the wider network is worth its cost.</summary>
     private double Satisfactory => problem.Dimension == 1 ? 1e-3 : TrainedNetwork.LargestResidual;
 
+    /// <summary>In 2D the wider network takes many times as long, so it is not tried after a training that got nowhere.</summary>
+    private double Hopeless => problem.Dimension == 1 ? double.PositiveInfinity : 0.1;
+
     public TrainedNetwork Run()
     {
         var first = Train(Widths[0]);
-        if (first.Residual <= Satisfactory)
+        if (first.Residual <= Satisfactory || first.Residual > Hopeless)
         {
             return first;
         }
