@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace CdrVerify.Core.Expressions;
 
@@ -22,7 +21,7 @@ internal sealed class CompiledExpression(Expression expression)
 
     public void Evaluate(ReadOnlySpan<Point> points, double time, Span<double> values)
     {
-        // Blocks are padded to whole vectors; what the padding computes is never read.
+        // Blocks are padded to whole vectors; the padding repeats the last point, and is never read.
         int lanes = Vector<double>.Count;
         int width = (Math.Min(points.Length, BlockLength) + lanes - 1) / lanes * lanes;
         double[] registers = ArrayPool<double>.Shared.Rent(tape.Length * width);
@@ -35,45 +34,6 @@ internal sealed class CompiledExpression(Expression expression)
 
         ArrayPool<double>.Shared.Return(registers);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryVectors(Operation operation, Span<double> left, Span<double> right, Span<double> target)
-    {
-        Span<Vector<double>> a = Vectors(left), b = Vectors(right), result = Vectors(target);
-        for (int i = 0; i < result.Length; i++)
-        {
-            switch (operation)
-            {
-                case Operation.Add:
-                    result[i] = a[i] + b[i];
-                    break;
-                case Operation.Subtract:
-                    result[i] = a[i] - b[i];
-                    break;
-                case Operation.Multiply:
-                    result[i] = a[i] * b[i];
-                    break;
-                case Operation.Divide:
-                    result[i] = a[i] / b[i];
-                    break;
-                case Operation.Negate:
-                    result[i] = -a[i];
-                    break;
-                case Operation.Sqrt:
-                    result[i] = Vector.SquareRoot(a[i]);
-                    break;
-                case Operation.Abs:
-                    result[i] = Vector.Abs(a[i]);
-                    break;
-                default:
-                    return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunBlock(ReadOnlySpan<Point> points, double time, double[] registers, int width, bool first)
@@ -92,9 +52,9 @@ internal sealed class CompiledExpression(Expression expression)
             }
             else if (step.Operation == Operation.Variable)
             {
-                for (int i = 0, axis = (int)step.Value; i < points.Length; i++)
+                for (int i = 0, axis = (int)step.Value; i < width; i++)
                 {
-                    result[i] = points[i][axis];
+                    result[i] = points[Math.Min(i, points.Length - 1)][axis];
                 }
             }
             else if (step.Operation == Operation.Power
@@ -103,15 +63,17 @@ internal sealed class CompiledExpression(Expression expression)
             {
                 for (int factors = 2; factors <= power; factors++)
                 {
-                    TryVectors(Operation.Multiply, factors == 2 ? a : result, a, result);
+                    VectorOperations.TryApply(Operation.Multiply, factors == 2 ? a : result, a, result);
                 }
             }
-            else if (!TryVectors(step.Operation, a, b, result))
+            else if (!VectorOperations.TryApply(step.Operation, a, b, result))
             {
                 for (int i = 0; i < points.Length; i++)
                 {
                     result[i] = step.Operation.Apply(a[i], b[i], registers[step.C * width + i]);
                 }
+
+                result[points.Length..].Fill(result[points.Length - 1]);
             }
         }
     }

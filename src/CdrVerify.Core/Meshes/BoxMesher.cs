@@ -26,22 +26,17 @@ internal static class BoxMesher
         int dimension = grid.Dimension, boxes = grid.Axes.Aggregate(1, (count, axis) => count * (axis.Length - 1));
         var corners = new int[boxes * AxisOrders[dimension].Length * (dimension + 1)];
         var facets = new List<BoundaryFacet>();
-        Span<int> index = stackalloc int[3];
-        for (int node = 0, cell = 0, next = 0; node < grid.Points.Length; node++)
+        int[] index = [0, 0, 0], counts = [.. grid.Axes.Select(axis => axis.Length - 1)], strides = [1, grid.Stride(1), dimension > 1 ? grid.Stride(2) : 0];
+        int[][] orders = AxisOrders[dimension];
+        for (int box = 0, cell = 0, next = 0; box < boxes; box++)
         {
-            bool startsBox = true;
-            for (int axis = 0; axis < dimension; axis++)
-            {
-                index[axis] = grid.IndexAlong(axis, node);
-                startsBox &= index[axis] < grid.Axes[axis].Length - 1;
-            }
-
-            foreach (int[] order in startsBox ? AxisOrders[dimension] : [])
+            int node = index[0] + index[1] * strides[1] + index[2] * strides[2];
+            foreach (int[] order in orders)
             {
                 int vertex = corners[next++] = node;
                 foreach (int axis in order)
                 {
-                    corners[next++] = vertex += grid.Stride(axis);
+                    corners[next++] = vertex += strides[axis];
                 }
 
                 if (index[order[^1]] == 0)
@@ -49,12 +44,17 @@ internal static class BoxMesher
                     facets.Add(new(cell, dimension, 2 * order[^1]));
                 }
 
-                if (index[order[0]] == grid.Axes[order[0]].Length - 2)
+                if (index[order[0]] == counts[order[0]] - 1)
                 {
                     facets.Add(new(cell, 0, 2 * order[0] + 1));
                 }
 
                 cell++;
+            }
+
+            for (int axis = 0; axis < dimension && ++index[axis] == counts[axis]; axis++)
+            {
+                index[axis] = 0;
             }
         }
 

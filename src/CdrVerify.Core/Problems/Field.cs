@@ -47,7 +47,7 @@ public sealed class Field
 
     internal void Evaluate(ReadOnlySpan<Point> points, double time, Span<double> values)
     {
-        if (IsUniform)
+        if (IsUniform && !points.IsEmpty)
         {
             values[..points.Length].Fill(At(default(Point), time));
             return;

@@ -84,9 +84,13 @@ internal class TensorGrid(Box domain, double[][] axes) : NodeLayout(axes.Length,
     {
         double[] xs = axes[0], ys = axes.Length > 1 ? axes[1] : [0], zs = axes.Length > 2 ? axes[2] : [0];
         var points = new Point[xs.Length * ys.Length * zs.Length];
-        for (int node = 0; node < points.Length; node++)
+        for (int line = 0; line < ys.Length * zs.Length; line++)
         {
-            points[node] = new(xs[node % xs.Length], ys[node / xs.Length % ys.Length], zs[node / xs.Length / ys.Length]);
+            double y = ys[line % ys.Length], z = zs[line / ys.Length];
+            for (int i = 0; i < xs.Length; i++)
+            {
+                points[line * xs.Length + i] = new(xs[i], y, z);
+            }
         }
 
         return points;

@@ -51,7 +51,7 @@ internal static class Agreement
     {
         var findings = problems.Select(problem =>
         {
-            var (one, other) = (first.Solve(problem, new Resolution(Cells)), second.Solve(problem, new Resolution(Cells)));
+            var (one, other) = (first.SolveOnce(problem, new Resolution(Cells)), second.Solve(problem, new Resolution(Cells)));
             var comparison = FieldComparison.Of(other, (one.Layout.Points, one.Nodal));
             return (Gap: comparison.Difference / one.Magnitude, Finding: comparison.Within(PecletSweeps.RoundOff * one.Magnitude, first.Id));
         });

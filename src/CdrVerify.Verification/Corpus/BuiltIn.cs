@@ -13,6 +13,7 @@ internal static class BuiltIn
         typeof(BuiltIn).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/')["references/".Length..]);
 
     private static readonly ConcurrentDictionary<string, CaseFile> Parsed = new();
+    private static readonly ConcurrentDictionary<object, Problem> Problems = new();
 
     /// <summary>The names, without extension, of the files in and below a folder.</summary>
     public static IEnumerable<string> Names(string folder) => Paths(folder).Select(path => Path.GetFileNameWithoutExtension(path));
@@ -28,11 +29,11 @@ internal static class BuiltIn
             $"unknown case '{Spelling.Shorten(name)}': it is neither a file nor built in. {Spelling.Suggest(name, Names("cases"))}".TrimEnd()
             + " `cdrverify list` shows the built-in cases.");
 
-    public static Problem Problem(string name) => Case(name).With();
+    public static Problem Problem(string name) => Problems.GetOrAdd(name, _ => Case(name).With());
 
     /// <summary>−k u″ + a u′ + s u = f on [0, 1], with the solution's values at the ends.</summary>
-    public static Problem Line(AnalyticSolution line) =>
-        Case("line").With(("k", line.K), ("a", line.A), ("s", line.S), ("f", line.F), ("u0", line.Left), ("u1", line.Right));
+    public static Problem Line(AnalyticSolution line) => Problems.GetOrAdd(
+        line, _ => Case("line").With(("k", line.K), ("a", line.A), ("s", line.S), ("f", line.F), ("u0", line.Left), ("u1", line.Right)));
 
     public static (Point[] Points, double[] Values) Field(string path) => FieldCsv.Parse(Text($"{path}.csv"));
 

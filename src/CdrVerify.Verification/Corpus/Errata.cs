@@ -55,7 +55,7 @@ internal static class Errata
 
     private static Finding Misprint(IScheme scheme, string name, string correct, string printed)
     {
-        var solution = scheme.Solve(BuiltIn.Problem(name), new Resolution(5));
+        var solution = scheme.SolveOnce(BuiltIn.Problem(name), new Resolution(5));
         double gap = FieldComparison.Of(solution, BuiltIn.Field($"published/{name}.{printed}")).Difference;
         return Finding.All(
             PublishedValues.Investigate(scheme, name, correct),
@@ -80,14 +80,14 @@ internal static class Errata
 
     private static Finding Overshoot(IScheme scheme, Problem problem)
     {
-        double maximum = scheme.Solve(problem, new Resolution(20)).Maximum, expected = AsgsMaxima[scheme.Traits.ElementDegree!.Value - 1];
+        double maximum = scheme.SolveOnce(problem, new Resolution(20)).Maximum, expected = AsgsMaxima[scheme.Traits.ElementDegree!.Value - 1];
         return Finding.Require(Math.Abs(maximum - expected) <= 5e-7, $"maximum {maximum.Fixed(6)}, expected {expected.Fixed(6)}") with { Headline = maximum.Fixed(6) };
     }
 
     private static Finding PrintedExponent(IScheme scheme, Problem problem)
     {
         var asPrinted = problem with { Equation = problem.Equation with { Diffusion = new Field(1e5, "the diffusion") } };
-        double printed = scheme.Solve(asPrinted, new Resolution(20)).Maximum, meant = scheme.Solve(problem, new Resolution(20)).Maximum;
+        double printed = scheme.SolveOnce(asPrinted, new Resolution(20)).Maximum, meant = scheme.SolveOnce(problem, new Resolution(20)).Maximum;
         return Finding.Require(printed < 1e-6 && meant > 0.9, $"maximum {printed.Scientific(2)} with k = 1e5, and {meant.Fixed()} with k = 1e-5");
     }
 

@@ -40,7 +40,7 @@ internal static class PecletSweeps
 
     public static AnalyticSolution Mirrored(AnalyticSolution line) => line with { A = -line.A, Left = line.Right, Right = line.Left };
 
-    public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) => scheme.Solve(BuiltIn.Line(line), new Resolution(cells));
+    public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) => scheme.SolveOnce(BuiltIn.Line(line), new Resolution(cells));
 
     public static string? Refusal(IScheme scheme) => scheme.Traits.ConvectiveOrder is null ? "claims no order at large Péclet numbers" : null;
 

@@ -48,7 +48,7 @@ internal static class PublishedValues
     public static Finding Investigate(IScheme scheme, string name, string table)
     {
         var (problem, printed) = (BuiltIn.Problem(name), BuiltIn.Field($"published/{name}.{table}"));
-        var solution = scheme.Solve(problem, new Resolution(5));
+        var solution = scheme.SolveOnce(problem, new Resolution(5));
         return FieldComparison.Of(solution, printed).Within(PrintedDigits, $"the printed table ({table})") with
         {
             Tables = [new("Published and computed values", ["scheme", "point", "published", "computed"], [.. printed.Points.Zip(printed.Values, (point, value) =>

@@ -47,7 +47,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         };
 
     public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null) =>
-        Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
+        errors is null ? scheme.MeasureOnce(problem, resolution) : Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
 
     /// <summary>An order is a limit, so finer meshes are added while it is not as claimed. None is ever dropped, and a fault only shows more.</summary>
     public Convergence RefinedAsNeeded()

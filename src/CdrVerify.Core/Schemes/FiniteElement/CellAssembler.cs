@@ -1,4 +1,4 @@
-using CdrVerify.Core.LinearAlgebra;
+using System.Runtime.CompilerServices;
 using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
 
@@ -15,70 +15,78 @@ internal sealed class CellAssembler<TStabilization>
 
     private readonly Problem problem;
     private readonly LagrangeSpace space;
+    private readonly Quadrature rule;
     private readonly double time;
-    private readonly int samplesPerCell;
     private readonly Cell[] cells = new Cell[CellsPerBatch];
     private readonly Point[] points;
     private readonly double[] source;
     private readonly CoefficientSamples coefficients;
     private readonly ElementKernel<TStabilization>[] kernels;
-    private readonly bool integratedOnce;
+    private readonly RowScatter scatter;
+    private readonly bool matrixOnce, loadOnce;
 
-    public CellAssembler(Problem problem, LagrangeSpace space, double time)
+    /// <param name="element">The space's element, with the quadrature to use.</param>
+    public CellAssembler(Problem problem, LagrangeSpace space, LagrangeElement element, double time, RowScatter scatter)
     {
-        (this.problem, this.space, this.time) = (problem, space, time);
-        samplesPerCell = space.Element.Rule.Points.Length + 1;
-        (points, source) = (new Point[CellsPerBatch * samplesPerCell], new double[CellsPerBatch * samplesPerCell]);
+        (this.problem, this.space, rule, this.time, this.scatter) = (problem, space, element.Rule, time, scatter);
+        (points, source) = (new Point[CellsPerBatch * SamplesPerCell], new double[CellsPerBatch * SamplesPerCell]);
         coefficients = new CoefficientSamples(problem, points.Length, withGradient: typeof(TStabilization) != typeof(Galerkin));
-        integratedOnce = space.Mesh.DistinctShapes > 0 && problem.Equation.Coefficients.All(field => field.IsUniform);
-        kernels = [.. Enumerable.Range(0, integratedOnce ? space.Mesh.DistinctShapes : 1).Select(_ => new ElementKernel<TStabilization>(space.Element, problem.Time is not null))];
-        if (integratedOnce)
+        matrixOnce = space.Mesh.DistinctShapes > 0 && problem.Equation.Coefficients.All(field => field.IsUniform);
+        loadOnce = matrixOnce && problem.Source.IsUniform;
+        kernels = new ElementKernel<TStabilization>[matrixOnce ? space.Mesh.DistinctShapes : 1];
+        coefficients.Sample(points.AsSpan(0, matrixOnce ? SamplesPerCell : 0), time);
+        problem.Source.Evaluate(points.AsSpan(0, loadOnce ? SamplesPerCell : 0), time, source);
+        for (int shape = 0; shape < kernels.Length; shape++)
         {
-            coefficients.Sample(points, time);
-            problem.Source.Evaluate(problem.Source.IsUniform ? points : [], time, source);
-            foreach (var (shape, kernel) in kernels.Index())
+            kernels[shape] = new ElementKernel<TStabilization>(element, problem.Time is not null);
+            if (matrixOnce)
             {
-                kernel.Integrate(new Cell(space.Mesh, shape), coefficients, 0);
+                kernels[shape].Integrate(new Cell(space.Mesh, shape), coefficients, 0);
+                kernels[shape].IntegrateLoad(source);
             }
         }
     }
 
-    public void AddRows(DiscreteSystem system, int firstRow, int endRow)
+    /// <summary>One for each quadrature point, then the centroid.</summary>
+    private int SamplesPerCell => rule.Points.Length + 1;
+
+    public void Run()
     {
-        Span<int> batch = stackalloc int[CellsPerBatch];
-        int count = 0;
-        for (int cell = 0; cell < space.Mesh.CellCount; cell++)
+        var batch = new int[CellsPerBatch];
+        for (int cell = 0; cell < space.Mesh.CellCount;)
         {
-            if (space.NodesOf(cell).ContainsAnyInRange(firstRow, endRow - 1))
+            var chosen = batch.AsSpan(0, NextBatch(batch, ref cell));
+            if (!loadOnce)
+            {
+                Sample(chosen);
+            }
+
+            Add(chosen);
+        }
+    }
+
+    private int NextBatch(int[] batch, ref int cell)
+    {
+        int count = 0;
+        for (int cellCount = space.Mesh.CellCount; cell < cellCount && count < batch.Length; cell++)
+        {
+            if (scatter.OwnsAny(space.NodesOf(cell)))
             {
                 batch[count++] = cell;
             }
-
-            if (count == CellsPerBatch || cell == space.Mesh.CellCount - 1)
-            {
-                Sample(batch[..count]);
-                for (int slot = 0; slot < count; slot++)
-                {
-                    AddCell(system, batch[slot], slot, firstRow, endRow);
-                }
-
-                count = 0;
-            }
         }
+
+        return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sample(ReadOnlySpan<int> batch)
     {
-        if (integratedOnce && problem.Source.IsUniform)
-        {
-            return;
-        }
-
         int count = 0;
         for (int slot = 0; slot < batch.Length; slot++)
         {
             cells[slot] = new Cell(space.Mesh, batch[slot]);
-            foreach (var reference in space.Element.Rule.Points)
+            foreach (var reference in rule.Points)
             {
                 points[count++] = cells[slot].Position(reference);
             }
@@ -87,33 +95,28 @@ internal sealed class CellAssembler<TStabilization>
         }
 
         problem.Source.Evaluate(points.AsSpan(0, count), time, source);
-        if (!integratedOnce)
+        if (!matrixOnce)
         {
             coefficients.Sample(points.AsSpan(0, count), time);
         }
     }
 
-    private void AddCell(DiscreteSystem system, int cell, int slot, int firstRow, int endRow)
+    private void Add(ReadOnlySpan<int> batch)
     {
-        var kernel = kernels[cell % kernels.Length];
-        if (!integratedOnce)
+        for (int slot = 0; slot < batch.Length; slot++)
         {
-            kernel.Integrate(cells[slot], coefficients, slot * samplesPerCell);
-        }
-
-        var nodes = space.NodesOf(cell);
-        var f = source.AsSpan(slot * samplesPerCell, samplesPerCell - 1);
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            if (nodes[i] >= firstRow && nodes[i] < endRow)
+            var kernel = kernels[batch[slot] % kernels.Length];
+            if (!matrixOnce)
             {
-                system.Load[nodes[i]] += Vectors.Dot(kernel.TestWeights.AsSpan(i * f.Length, f.Length), f);
-                for (int j = 0; j < nodes.Length; j++)
-                {
-                    system.Matrix[nodes[i], nodes[j]] += kernel.Matrix[i * nodes.Length + j];
-                    system.Mass?[nodes[i], nodes[j]] += kernel.Mass![i * nodes.Length + j];
-                }
+                kernel.Integrate(cells[slot], coefficients, slot * SamplesPerCell);
             }
+
+            if (!loadOnce)
+            {
+                kernel.IntegrateLoad(source.AsSpan(slot * SamplesPerCell));
+            }
+
+            scatter.Add(batch[slot], space.NodesOf(batch[slot]), kernel.Matrix, kernel.Mass, kernel.Load);
         }
     }
 }

@@ -6,7 +6,8 @@ using CdrVerify.Core.Solutions;
 namespace CdrVerify.Core.Schemes.FiniteElement;
 
 /// <summary>The Galerkin form with a stabilisation, and the natural boundary terms ∫ (alpha u − g) v.</summary>
-internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSpace space) : IDiscretization
+/// <param name="forCells">The element with another quadrature than its own.</param>
+internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSpace space, LagrangeElement? forCells = null) : IDiscretization
     where TStabilization : IStabilization
 {
     private const int FewestRowsPerThread = 4000;
@@ -27,8 +28,9 @@ internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSp
         Workers.ForRanges(
             pattern.Size,
             Math.Max(FewestRowsPerThread, pattern.Size / Environment.ProcessorCount + 1),
-            (first, end) => new CellAssembler<TStabilization>(problem, space, time).AddRows(system, first, end));
-        foreach (var facets in space.Mesh.Facets.GroupBy(facet => facet.OppositeCorner))
+            (first, end) => new CellAssembler<TStabilization>(
+                problem, space, forCells ?? space.Element, time, new RowScatter(system, first, end, space.NodesPerCell, space.Mesh.DistinctShapes)).Run());
+        foreach (var facets in space.Mesh.Facets.Where(IsNatural).GroupBy(facet => facet.OppositeCorner))
         {
             var rule = Quadrature.OnFacet(space.Dimension, facets.Key, space.Element.QuadratureDegree);
             var shapes = space.Element.Tabulate(rule);
@@ -40,6 +42,8 @@ internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSp
 
         return system;
     }
+
+    private bool IsNatural(BoundaryFacet facet) => problem.Sides[facet.Side].Rules is not [{ Kind: BoundaryKind.Dirichlet, Where: null }];
 
     private void AddFacet(DiscreteSystem system, BoundaryFacet facet, Quadrature rule, ReferenceShape[] shapes, double time)
     {

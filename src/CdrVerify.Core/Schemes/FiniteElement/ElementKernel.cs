@@ -21,10 +21,13 @@ internal sealed class ElementKernel<TStabilization>
         stride = (element.Dimension + 2) * points;
         (testFactors, trialFactors) = (new double[nodes * stride], new double[nodes * stride]);
         (Matrix, TestWeights) = (new double[nodes * nodes], new double[nodes * points]);
+        Load = new double[nodes];
         (Mass, values) = withMass
             ? (new double[nodes * nodes], [.. Enumerable.Range(0, nodes * points).Select(i => element.Shapes[i % points * nodes + i / points].Value)])
             : ((double[]?)null, (double[])[]);
     }
+
+    public double[] Load { get; }
 
     /// <summary>By rows.</summary>
     public double[] Matrix { get; }
@@ -33,7 +36,16 @@ internal sealed class ElementKernel<TStabilization>
     public double[]? Mass { get; }
 
     /// <summary>v + τ P(v), times the quadrature weight, with the point running fastest.</summary>
-    public double[] TestWeights { get; }
+    private double[] TestWeights { get; }
+
+    /// <summary>With the weights of the last cell that was integrated.</summary>
+    public void IntegrateLoad(ReadOnlySpan<double> source)
+    {
+        for (int node = 0; node < nodes; node++)
+        {
+            Load[node] = Vectors.Dot(TestWeights.AsSpan(node * points, points), source[..points]);
+        }
+    }
 
     /// <param name="first">Where this cell's samples start: one for each quadrature point, then the centroid.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

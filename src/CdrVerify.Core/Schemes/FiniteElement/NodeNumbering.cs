@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using CdrVerify.Core.Meshes;
 
 namespace CdrVerify.Core.Schemes.FiniteElement;
@@ -13,43 +13,48 @@ internal static class NodeNumbering
             return (mesh.Vertices, mesh.Corners);
         }
 
-        var numbers = new Dictionary<(int, int, int), int>();
-        var points = new List<Point>();
+        // Each node hangs in a short chain from its lowest vertex: no hashing, and neighbours stay close in memory.
+        var latest = new int[mesh.Vertices.Length];
+        Array.Fill(latest, -1);
+        var nodes = new List<Node>((int)Math.Pow(element.Degree, mesh.Dimension) * mesh.Vertices.Length);
         var cellNodes = new int[mesh.CellCount * element.Nodes.Length];
-        Span<int> vertices = stackalloc int[element.Degree];
         for (int cell = 0, next = 0; cell < mesh.CellCount; cell++)
         {
-            foreach (int[] corners in element.Nodes)
+            var corners = mesh.CornersOf(cell);
+            foreach (int[] node in element.Nodes)
             {
-                for (int i = 0; i < corners.Length; i++)
-                {
-                    vertices[i] = mesh.CornersOf(cell)[corners[i]];
-                }
-
-                vertices.Sort();
-                ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, (vertices[0], vertices[1], vertices[^1]), out bool seen);
-                if (!seen)
-                {
-                    number = points.Count;
-                    points.Add(Mean(mesh, vertices));
-                }
-
-                cellNodes[next++] = number;
+                cellNodes[next++] = Number(nodes, latest, corners[node[0]], corners[node[1]], corners[node[^1]], element.Degree);
             }
         }
 
-        return ([.. points], cellNodes);
-    }
-
-    /// <summary>By offsets from the first vertex, so that a node between two vertices on a wall is exactly on it.</summary>
-    private static Point Mean(SimplexMesh mesh, ReadOnlySpan<int> vertices)
-    {
-        Point first = mesh.Vertices[vertices[0]], offset = default;
-        foreach (int vertex in vertices)
+        // By offsets from the lowest vertex, so that a node between two vertices on a wall is exactly on it.
+        var points = new Point[nodes.Count];
+        for (int i = 0; i < points.Length; i++)
         {
-            offset += mesh.Vertices[vertex] - first;
+            var (low, middle, high, _) = nodes[i];
+            var origin = mesh.Vertices[low];
+            points[i] = origin + 1.0 / element.Degree * (mesh.Vertices[middle] - origin + (mesh.Vertices[high] - origin));
         }
 
-        return first + 1.0 / vertices.Length * offset;
+        return (points, cellNodes);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Number(List<Node> nodes, int[] latest, int a, int b, int c, int degree)
+    {
+        int low = Math.Min(a, Math.Min(b, c)), high = Math.Max(a, Math.Max(b, c)), middle = degree == 2 ? low : a + b + c - low - high;
+        for (int known = latest[low]; known >= 0; known = nodes[known].Earlier)
+        {
+            if (nodes[known].Middle == middle && nodes[known].High == high)
+            {
+                return known;
+            }
+        }
+
+        nodes.Add(new(low, middle, high, latest[low]));
+        return latest[low] = nodes.Count - 1;
+    }
+
+    /// <summary>The vertices that a node is the mean of; for P2 the middle one repeats the lowest, and so adds no offset.</summary>
+    private readonly record struct Node(int Low, int Middle, int High, int Earlier);
 }

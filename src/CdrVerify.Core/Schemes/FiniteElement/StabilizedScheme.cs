@@ -7,8 +7,11 @@ namespace CdrVerify.Core.Schemes.FiniteElement;
 public class StabilizedScheme<TStabilization>(string id, int degree) : DiscreteScheme(id, ElementClaims.Stabilized(degree))
     where TStabilization : IStabilization
 {
-    internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>
-        new ElementDiscretization<TStabilization>(problem, Space(problem, resolution));
+    internal override IDiscretization Discretize(Problem problem, Resolution resolution)
+    {
+        var space = Space(problem, resolution);
+        return new ElementDiscretization<TStabilization>(problem, space, ExactQuadrature.For(problem, space.Element, typeof(TStabilization)));
+    }
 
     private protected LagrangeSpace Space(Problem problem, Resolution resolution) =>
         new(BoxMesher.Mesh(problem.Domain, resolution), LagrangeElement.Of(problem.Dimension, degree));
