@@ -15,6 +15,7 @@ var root = new RootCommand("Verifies convection–diffusion–reaction solvers."
     new OrderCommand(),
     new GciCommand(),
     new CompareCommand(),
+    new ValidateCommand(),
     new ListCommand(),
     new InitCommand(),
     new ServeCommand(),

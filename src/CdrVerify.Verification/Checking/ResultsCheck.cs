@@ -4,7 +4,6 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Tables;
-using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 

@@ -22,9 +22,12 @@ internal static class StandardCorpus
         TransientStudies.AddTo(plan);
         NeuralStudies.AddTo(plan);
         ShockTubeStudies.AddTo(plan);
+        BoundedSchemeStudies.AddTo(plan);
+        ValidationStudies.AddTo(plan);
         FenicsFields.AddTo(plan);
         PublishedValues.AddTo(plan);
         YangSilvesterExperiments.AddTo(plan);
+        NeuralStudies.AddModelProblem(plan, SourcePages.YangSilvester);
         YonzanExperiments.AddTo(plan);
         Errata.AddTo(plan);
         return plan;
