@@ -1,3 +1,5 @@
+using CdrVerify.Core.Schemes.Euler;
+
 namespace CdrVerify.Core.Problems;
 
 /// <summary>−∇·(k∇u) + a·∇u + s u = f on a domain, with a condition on each side.</summary>
@@ -31,6 +33,9 @@ public sealed record Problem
 
     /// <summary>Hidden from schemes, which are judged against it.</summary>
     internal Field? Exact { get; init; }
+
+    /// <summary>Set for the Euler equations, which take the place of the scalar one.</summary>
+    internal GasFlow? Flow { get; init; }
 
     internal string? Title { get; init; }
 

@@ -26,6 +26,9 @@ public sealed record Resolution
     /// <summary>Sees the solution at t = 0 and after each time step.</summary>
     internal Action<Solution>? OnStep { get; init; }
 
+    /// <summary>The CFL number that sets the steps of an Euler scheme; null for the scheme's own.</summary>
+    internal double? Cfl { get; init; }
+
     /// <summary>How far a simplex mesh's vertices are moved off the grid, as a fraction of a cell.</summary>
     internal double Distortion { get; init; }
 

@@ -48,6 +48,12 @@ public sealed record SchemeTraits
     /// <summary>The general studies refine a mesh for a scalar equation. A scheme of another sort has studies of its own instead.</summary>
     internal bool HasOwnStudies { get; init; }
 
+    /// <summary>Such a scheme takes shock tubes and nothing else.</summary>
+    internal bool SolvesEuler { get; init; }
+
+    /// <summary>Density and pressure stay positive on every tube without a vacuum.</summary>
+    internal bool KeepsPositivity { get; init; }
+
     internal string Family { get; init; } = "Your scheme";
 
     /// <summary>The degree of a finite element scheme, which takes any simplex mesh; null for the others.</summary>
@@ -61,6 +67,11 @@ public sealed record SchemeTraits
     /// <summary>Why the scheme cannot take a problem, or null if it can.</summary>
     internal string? Refusal(Problem problem, Resolution resolution)
     {
+        if (SolvesEuler != (problem.Flow is not null))
+        {
+            return SolvesEuler ? "takes only shock tubes, which have an [euler] table" : "does not support shock tubes, which need one of the euler-* schemes";
+        }
+
         if (!Dimensions.Contains(problem.Dimension))
         {
             return $"does not support {problem.Dimension.Text()}D problems";

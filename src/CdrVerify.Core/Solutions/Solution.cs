@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes.Euler;
 
 namespace CdrVerify.Core.Solutions;
 
@@ -34,6 +35,13 @@ public sealed class Solution
     internal double[] Nodal { get; }
 
     internal double Time { get; init; }
+
+    /// <summary>Set for the Euler equations, where the values are the density.</summary>
+    internal GasSolution? Gas { get; init; }
+
+    /// <summary>All that a file of the solution holds.</summary>
+    internal (string Name, double[] Values)[] Variables =>
+        Gas is { } gas ? [.. GasState.Names.Select((name, variable) => (name, gas.Values(variable)))] : [("u", Nodal)];
 
     internal double Minimum => Nodal.Min();
 

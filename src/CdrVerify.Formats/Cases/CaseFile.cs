@@ -29,9 +29,15 @@ internal sealed class CaseFile
     /// <summary>The problem, without a look at the values that its data take.</summary>
     public Problem Unchecked(params (string Name, double Value)[] parameters)
     {
-        root.WithKeys("title", "parameters", "domain", "equation", "boundary", "time");
+        root.WithKeys("title", "parameters", "domain", "equation", "boundary", "time", "euler");
         var scope = CaseScope.Of(root, parameters.GroupBy(pair => pair.Name).ToDictionary(group => group.Key, group => group.Last().Value));
         var box = ReadBox(root.Required("domain", "[domain] and then x = [0, 1]"), scope);
+        string? heading = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null;
+        if (root["euler"] is not null)
+        {
+            return ShockTubeReader.Read(Name, root, scope, box) with { Parameters = scope.Parameters, Title = heading };
+        }
+
         scope = scope with { Variables = "xyz"[..box.Dimension] + (root["time"] is null ? "" : "t") };
 
         var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
@@ -42,7 +48,7 @@ internal sealed class CaseFile
             Exact = exact,
             Time = root["time"] is { } time ? ReadTime(time, scope, exact) : null,
             Parameters = scope.Parameters,
-            Title = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null,
+            Title = heading,
         };
     }
 

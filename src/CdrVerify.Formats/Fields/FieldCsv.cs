@@ -13,7 +13,8 @@ internal static class FieldCsv
     {
         string Show(double value) => digits is { } count ? value.Brief(count) : value.RoundTrip();
         int dimension = solution.Layout.Dimension;
-        writer.Write($"{"x,y,z,"[..(2 * dimension)]}u\n");
+        var variables = solution.Variables;
+        writer.Write($"{"x,y,z,"[..(2 * dimension)]}{string.Join(',', variables.Select(variable => variable.Name))}\n");
         foreach (int node in solution.SortedNodes())
         {
             for (int axis = 0; axis < dimension; axis++)
@@ -22,8 +23,11 @@ internal static class FieldCsv
                 writer.Write(',');
             }
 
-            writer.Write(Show(solution.Values[node]));
-            writer.Write('\n');
+            for (int variable = 0; variable < variables.Length; variable++)
+            {
+                writer.Write(Show(variables[variable].Values[node]));
+                writer.Write(variable + 1 < variables.Length ? ',' : '\n');
+            }
         }
     }
 

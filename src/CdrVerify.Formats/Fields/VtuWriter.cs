@@ -27,8 +27,14 @@ internal static class VtuWriter
         }
 
         writer.WriteLine("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n<UnstructuredGrid>");
-        writer.WriteLine($"<Piece NumberOfPoints=\"{points.Length.Text()}\" NumberOfCells=\"{cells.Length.Text()}\">\n<PointData Scalars=\"u\">");
-        Array("type=\"Float64\" Name=\"u\"", solution.Values.Select(value => value.RoundTrip()));
+        writer.WriteLine($"<Piece NumberOfPoints=\"{points.Length.Text()}\" NumberOfCells=\"{cells.Length.Text()}\">");
+        var variables = solution.Variables;
+        writer.WriteLine($"<PointData Scalars=\"{variables[0].Name}\">");
+        foreach (var (name, values) in variables)
+        {
+            Array($"type=\"Float64\" Name=\"{name}\"", values.Select(value => value.RoundTrip()));
+        }
+
         writer.WriteLine("</PointData>\n<Points>");
         Array("type=\"Float64\" NumberOfComponents=\"3\"", points.Select(p => $"{p.X.RoundTrip()} {p.Y.RoundTrip()} {p.Z.RoundTrip()}"));
         writer.WriteLine("</Points>\n<Cells>");

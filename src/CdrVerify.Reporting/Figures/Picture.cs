@@ -14,6 +14,7 @@ internal sealed record Picture(int Width, int Height, Action<SKCanvas> Draw)
     public static Picture Of(Figure figure, PenSet? pens = null) => figure switch
     {
         LineFigure lines => LinePicture.Of(lines, pens ?? new([])),
+        StackFigure stack => StackPicture.Of(stack),
         MapFigure map => MapPicture.Of(map),
         FieldFigure { View: FieldView.Surface } field => SurfacePicture.Of(field),
         FieldFigure field => ContourPicture.Of(field),

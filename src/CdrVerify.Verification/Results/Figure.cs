@@ -28,6 +28,9 @@ internal sealed record LineFigure(string Title, Axis X, Axis Y, IReadOnlyList<Se
     public IReadOnlyList<double> Slopes { get; init; } = [];
 }
 
+/// <summary>Several quantities in one picture, each on axes of its own.</summary>
+internal sealed record StackFigure(string Title, IReadOnlyList<LineFigure> Panels) : Figure(Title);
+
 /// <summary>A magnitude on a grid of parameter values, coloured on a logarithmic scale that clips at both limits.</summary>
 /// <param name="Values">One row for each of <paramref name="YTicks"/>, from the bottom; NaN where there is no value.</param>
 internal sealed record MapFigure(

@@ -13,6 +13,9 @@ internal sealed record Finding(Verdict Verdict, string Detail)
     /// <summary>Within a topic, the report overlays line figures that share a title, and draws a repeated label once.</summary>
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
+    /// <summary>The scheme broke down where it does not claim to work. A run lists that with what is not supported, under no verdict.</summary>
+    public bool IsOutOfReach { get; init; }
+
     /// <summary>State the condition so that it is false for NaN: <c>error &lt;= limit</c>.</summary>
     public static Finding Require(bool holds, string detail) => new(holds ? Verdict.Pass : Verdict.Fail, detail);
 
