@@ -15,6 +15,8 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
 
     private readonly Option<string> stepper = new Option<string>("--stepper") { Description = "[default: crank-nicolson]" }.AcceptOnlyFromAmong([.. Steppers.Names]);
 
+    private readonly Option<double?> cfl = new("--cfl") { Description = "A shock tube's CFL number [default: 0.9 for euler-hllc, 0.45 for elements]" };
+
     public Option<string> Steps { get; } = new("--steps") { Description = "Time steps; `converge` takes one count for each mesh, or several on one mesh" };
 
     public Option<string> Cells { get; } = new("--cells") { Description = cellsDescription, HelpName = cellsExample };
@@ -23,7 +25,7 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
 
     public void AddTo(Command command)
     {
-        command.AddAll(Cells, Distortion, Steps, stepper);
+        command.AddAll(Cells, Distortion, Steps, stepper, cfl);
     }
 
     /// <summary>The resolutions that --cells lists, or the given ones without it.</summary>
@@ -36,6 +38,15 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
         }
 
         Resolution[] meshes = [.. parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise];
+        if (problem.Flow is not null)
+        {
+            parsed.Forbid("a shock tube, which has equal cells and takes its steps from --cfl", Steps, stepper, Distortion);
+            return parsed.GetValue(cfl) is null or (> 0 and <= 1)
+                ? [.. meshes.Select(mesh => mesh with { Cfl = parsed.GetValue(cfl) })]
+                : throw new InputException("--cfl must be above 0 and at most 1.");
+        }
+
+        parsed.Forbid("a case that has no [euler] table", cfl);
         if (problem.Time is null)
         {
             parsed.Forbid("a steady case, which has no [time] table", Steps, stepper);

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -44,6 +46,11 @@ internal sealed class ConvergeCommand : Command
     {
         var chosen = SchemeCatalogue.Matching(parsed.GetRequiredValue(schemes));
         var problem = caseOptions.Load(parsed);
+        if (problem.Flow is not null)
+        {
+            return Print(parsed, problem, ConvergeTube(parsed, problem, chosen));
+        }
+
         if (problem.Exact is null)
         {
             string given = parsed.GetRequiredValue(caseOptions.Case);
@@ -61,18 +68,36 @@ internal sealed class ConvergeCommand : Command
             }))
             .Select(study => parsed.GetValue(mesh.Cells) is null && parsed.GetValue(mesh.Steps) is null ? study.RefinedAsNeeded() : study).ToArray());
         Finding[] findings = [.. studies.Select(study => study.JudgeAllowingForLayers())];
-        var verdict = findings.Select(finding => finding.Verdict).Worst();
+        return Print(parsed, problem, [.. studies.Zip(findings, (study, finding) => new Measured(study.Scheme.Id, finding, study.Table(), ToJson(study, finding)))]);
+    }
+
+    private Measured[] ConvergeTube(ParseResult parsed, Problem problem, IReadOnlyList<IScheme> chosen)
+    {
+        var work = Supported(chosen, problem).Select(scheme => (Scheme: scheme, Levels: Levels(parsed, problem, scheme))).ToArray();
+        return ProgressBar.Run("Solving", work.Length, step => work.Select(entry =>
+        {
+            var study = GasConvergence.Measure(problem, entry.Scheme, entry.Levels);
+            study = parsed.GetValue(mesh.Cells) is null ? study.RefinedAsNeeded() : study;
+            var finding = study.Judge();
+            step();
+            return new Measured(entry.Scheme.Id, finding, study.Table(), ShockTubeView.ToJson(study, finding));
+        }).ToArray());
+    }
+
+    private int Print(ParseResult parsed, Problem problem, Measured[] studies)
+    {
+        var verdict = studies.Select(study => study.Finding.Verdict).Worst();
         if (parsed.GetValue(json))
         {
-            JsonObject[] results = [.. studies.Zip(findings, ToJson)];
+            JsonObject[] results = [.. studies.Select(study => study.Json)];
             Output.Json(results is [var only] ? only : new JsonObject { ["verdict"] = verdict.Word(), ["schemes"] = new JsonArray(results) });
             return ExitCode.Of(verdict);
         }
 
-        Output.Table(studies[0].Table() with { Rows = [.. studies.SelectMany(study => study.Table().Rows)] });
-        foreach (var (study, finding) in studies.Zip(findings))
+        Output.Table(studies[0].Table with { Rows = [.. studies.SelectMany(study => study.Table.Rows)] });
+        foreach (var (scheme, finding, _, _) in studies)
         {
-            Console.WriteLine($"\n{finding.Verdict.Word()}: {study.Scheme.Id} on {problem.Name}: {finding.Detail}");
+            Console.WriteLine($"\n{finding.Verdict.Word()}: {scheme} on {problem.Name}: {finding.Detail}");
         }
 
         return ExitCode.Of(verdict);
@@ -97,11 +122,13 @@ internal sealed class ConvergeCommand : Command
 
     private Resolution[] Levels(ParseResult parsed, Problem problem, IScheme scheme)
     {
-        var levels = mesh.Resolutions(parsed, problem, StandardLevels.For(scheme, problem.Dimension));
+        var levels = mesh.Resolutions(parsed, problem, problem.Flow is null ? StandardLevels.For(scheme, problem.Dimension) : [.. GasConvergence.StandardLevels]);
         Array.ForEach(levels, level => Solvability.RequireSupport(scheme, problem, level));
         return levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == levels.Length
             || (problem.Time is not null && levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == 1 && levels.Distinct().Count() == levels.Length)
             ? levels
             : throw new InputException("--cells lists two meshes of the same size. Give each size once, as in 8,16,32.");
     }
+
+    private sealed record Measured(string Scheme, Finding Finding, Table Table, JsonObject Json);
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using CdrVerify.Core;
+using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Results;
@@ -22,11 +23,13 @@ internal sealed class ListCommand : Command
     [
         scheme.Id,
         string.Join(',', scheme.Traits.Dimensions),
-        Entry.Brief(scheme.Traits.Order),
+        double.IsFinite(scheme.Traits.Order) ? Entry.Brief(scheme.Traits.Order) : "exact",
         scheme.Traits.BoundedUpToPeclet switch { null => "no claim", double.PositiveInfinity => "yes", { } limit => $"Pe ≤ {limit.Brief()}" },
         scheme.Traits.Transient ? "yes" : "no",
         scheme.Traits.Description,
     ];
+
+    private static bool HasExactSolution(Problem problem) => problem.Exact is not null || problem.Flow is not null;
 
     private int Execute(ParseResult parsed)
     {
@@ -38,7 +41,7 @@ internal sealed class ListCommand : Command
                 ["schemes"] = new JsonArray([.. SchemeCatalogue.All.Select(scheme => new JsonObject
                 {
                     ["id"] = scheme.Id,
-                    ["order"] = scheme.Traits.Order,
+                    ["order"] = Output.Number(scheme.Traits.Order),
                     ["dimensions"] = new JsonArray([.. scheme.Traits.Dimensions.Select(dimension => JsonValue.Create(dimension))]),
                     ["description"] = scheme.Traits.Description,
                 })]),
@@ -46,7 +49,7 @@ internal sealed class ListCommand : Command
                 {
                     ["name"] = problem.Name,
                     ["dimension"] = problem.Dimension,
-                    ["exact"] = problem.Exact is not null,
+                    ["exact"] = HasExactSolution(problem),
                     ["title"] = problem.Title,
                 })]),
             });
@@ -55,7 +58,7 @@ internal sealed class ListCommand : Command
 
         Output.Table(new("", ["scheme", "dimensions", "order", "bounded (1D, s = 0)", "time", ""], [.. SchemeCatalogue.All.Select(Row)]));
         Console.WriteLine();
-        Output.Table(new("", ["case", "exact", ""], [.. cases.Select(problem => (Entry[])[problem.Name, problem.Exact is null ? "no" : "yes", problem.Title ?? ""])]));
+        Output.Table(new("", ["case", "exact", ""], [.. cases.Select(problem => (Entry[])[problem.Name, HasExactSolution(problem) ? "yes" : "no", problem.Title ?? ""])]));
         return ExitCode.Success;
     }
 }

@@ -4,6 +4,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Reporting;
 using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -43,6 +44,11 @@ internal sealed class RunCommand : Command
         if (open.Length > MostListed)
         {
             Console.WriteLine($"\nThe report lists {(open.Length - MostListed).Text()} more.");
+        }
+
+        foreach (var gap in run.Unsupported.Where(gap => gap.BrokeDown))
+        {
+            Console.WriteLine($"\nno verdict: {gap.Scheme} on {gap.Topic.Id}: {gap.Reason}");
         }
 
         Console.WriteLine($"\n{string.Concat(run.Notes.Select(note => note + "\n"))}Verdict: {run.Verdict.Word()}");
@@ -103,7 +109,15 @@ internal sealed class RunCommand : Command
         foreach (var (given, problem) in problems)
         {
             bool nameIsShared = problems.Count(other => other.Problem.Name == problem.Name) > 1;
-            CaseStudies.AddTo(plan, nameIsShared ? problem with { Name = given } : problem, caseOptions.Repeat(parsed, given));
+            var named = nameIsShared ? problem with { Name = given } : problem;
+            if (problem.Flow is null)
+            {
+                CaseStudies.AddTo(plan, named, caseOptions.Repeat(parsed, given));
+            }
+            else
+            {
+                ShockTubeStudies.AddCase(plan, named, caseOptions.Repeat(parsed, given));
+            }
         }
 
         return plan;

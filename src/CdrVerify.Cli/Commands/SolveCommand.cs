@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
@@ -7,6 +8,7 @@ using CdrVerify.Core.Solutions;
 using CdrVerify.Formats;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Reporting;
+using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -17,7 +19,7 @@ internal sealed class SolveCommand : Command
     private static readonly string[] Extensions = [".csv", ".vtu", ".pvd", ".png", ".svg"];
 
     private readonly CaseOptions caseOptions = new();
-    private readonly MeshOptions mesh = new("Cells along each axis [default: 20]", "N[xM]");
+    private readonly MeshOptions mesh = new("Cells along each axis [default: 20; a shock tube: 100]", "N[xM]");
     private readonly Option<string> schemeId = new("--scheme") { Description = "The scheme's id", Required = true };
     private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg, or every step as .pvd; may be repeated", HelpName = "FILE" };
     private readonly Option<bool> surface = new("--surface") { Description = "Draw a 2D field as a surface, not as contours" };
@@ -42,9 +44,6 @@ internal sealed class SolveCommand : Command
         Output.Json(result);
     }
 
-    private static void Draw(string path, Solution solution, Problem problem, string scheme, FieldView view) =>
-        FigureRenderer.Save(Pictures.Of(solution, problem, $"{problem.Title ?? problem.Name}: {scheme}", scheme, view), path);
-
     private int Execute(ParseResult parsed)
     {
         var scheme = SchemeCatalogue.Get(parsed.GetRequiredValue(schemeId));
@@ -55,7 +54,7 @@ internal sealed class SolveCommand : Command
             throw new InputException($"--out {unknown}: unknown kind of file. End its name in {string.Join(", ", Extensions)}.");
         }
 
-        if (mesh.Resolutions(parsed, problem, new Resolution(20)) is not [var resolution])
+        if (mesh.Resolutions(parsed, problem, new Resolution(problem.Flow is null ? 20 : 100)) is not [var resolution])
         {
             throw new InputException("--cells and --steps take one value here, as in 20 or 40x10. For several, use `cdrverify converge`.");
         }
@@ -63,6 +62,7 @@ internal sealed class SolveCommand : Command
         using var series = paths.FirstOrDefault(path => path.EndsWith(".pvd", StringComparison.OrdinalIgnoreCase)) is { } collection ? new TimeSeriesWriter(collection) : null;
         var solution = scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
         var errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
+        var tube = problem.Flow is null ? null : new GasRun(problem, scheme, resolution, solution);
         foreach (string path in paths)
         {
             switch (Path.GetExtension(path).ToLowerInvariant())
@@ -77,11 +77,19 @@ internal sealed class SolveCommand : Command
                     series?.Finish(solution);
                     break;
                 default:
-                    Draw(path, solution, problem, scheme.Id, parsed.GetValue(surface) ? FieldView.Surface : FieldView.Contours);
+                    string title = $"{problem.Title ?? problem.Name}: {scheme.Id}";
+                    var view = parsed.GetValue(surface) ? FieldView.Surface : FieldView.Contours;
+                    FigureRenderer.Save(tube is null ? Pictures.Of(solution, problem, title, scheme.Id, view) : new StackFigure(title, tube.Profiles()), path);
                     break;
             }
 
             Output.Note($"Wrote {path}");
+        }
+
+        if (tube is not null)
+        {
+            ShockTubeView.Print(tube, parsed.GetValue(json));
+            return ExitCode.Success;
         }
 
         if (parsed.GetValue(json))

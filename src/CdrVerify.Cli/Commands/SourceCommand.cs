@@ -24,6 +24,11 @@ internal sealed class SourceCommand : Command
     private int Execute(ParseResult parsed)
     {
         var problem = BuiltIn.FileOrCase(parsed.GetRequiredValue(caseOptions.Case)).Unchecked(caseOptions.Overrides(parsed));
+        if (problem.Flow is not null)
+        {
+            throw new InputException(
+                $"{problem.Name} is a shock tube, which has no formulas to write as code. For its exact values, use `cdrverify solve` with --scheme euler-exact.");
+        }
 
         // A derived source that is singular somewhere is still worth its code; that earns a warning, below.
         ProblemSamples.Validate(problem, includingDerived: false);

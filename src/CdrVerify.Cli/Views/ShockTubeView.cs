@@ -42,8 +42,14 @@ internal static class ShockTubeView
         ["orders"] = WithL1(study.Rate(run => run.Errors().L1), norm => study.Rate(run => run.Errors().Others[norm] ?? 0)),
     };
 
-    public static void Print(GasRun run)
+    public static void Print(GasRun run, bool asJson)
     {
+        if (asJson)
+        {
+            Output.Json(ToJson(run));
+            return;
+        }
+
         Entry[] Row(string name, int variable) =>
         [
             name, Entry.Brief(run.Gas.Values(variable).Min(), 7), Entry.Brief(run.Gas.Values(variable).Max(), 7),

@@ -8,7 +8,8 @@ internal static class StackPicture
 {
     public static Picture Of(StackFigure figure)
     {
-        Picture[] panels = [.. figure.Panels.Select(panel => Picture.Of(panel with { Title = $"{figure.Title}. {panel.Title}" }))];
+        Picture[] panels = [.. figure.Panels.Select((panel, index) =>
+            Picture.Of(panel with { Title = index == 0 ? $"{figure.Title}. {panel.Title}" : panel.Title }))];
         return new(panels.Max(panel => panel.Width), panels.Sum(panel => panel.Height), canvas =>
         {
             int top = 0;

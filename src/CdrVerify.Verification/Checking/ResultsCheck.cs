@@ -23,6 +23,13 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
 
     public Plan Plan(string repeat)
     {
+        if (problem.Flow is not null)
+        {
+            throw new InputException(
+                $"{problem.Name} is a shock tube, and --results takes only scalar cases. Write the exact values with `cdrverify solve` and "
+                + "--scheme euler-exact, then use `cdrverify compare`.");
+        }
+
         if (problem.Exact is null)
         {
             throw new InputException($"{problem.Name} has no exact solution to measure errors against. Add `exact` under [equation], or use `cdrverify gci`.");

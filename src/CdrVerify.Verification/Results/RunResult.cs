@@ -6,7 +6,8 @@ namespace CdrVerify.Verification.Results;
 internal sealed record StudyResult(string Name, Topic Topic, IReadOnlyList<string> Schemes, string Command, Finding Finding);
 
 /// <summary>A study that a scheme cannot take. It is listed, and never counted as a pass.</summary>
-internal sealed record Unsupported(Topic Topic, string Scheme, string Reason);
+/// <param name="BrokeDown">The scheme tried, and did not get to the end.</param>
+internal sealed record Unsupported(Topic Topic, string Scheme, string Reason, bool BrokeDown = false);
 
 /// <param name="Family">A heading that groups schemes, such as "Finite volumes".</param>
 internal sealed record SchemeSummary(string Id, string Family, string Description);

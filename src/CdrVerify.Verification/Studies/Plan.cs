@@ -86,12 +86,14 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             onProgress?.Invoke();
             return result;
         });
+        var brokenDown = results.Where(result => result.Finding.IsOutOfReach)
+            .Select(result => new Unsupported(result.Topic, result.Schemes[0], result.Finding.Detail, BrokeDown: true));
         var shown = results.SelectMany(result => result.Schemes).Concat(unsupported.Select(entry => entry.Entry.Scheme)).ToHashSet();
         return new RunResult(
             title,
             ToolVersion,
             [.. schemes.Where(scheme => shown.Contains(scheme.Id)).Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
-            results,
-            [.. unsupported.Select(entry => entry.Entry)]);
+            [.. results.Where(result => !result.Finding.IsOutOfReach)],
+            [.. unsupported.Select(entry => entry.Entry), .. brokenDown]);
     }
 }

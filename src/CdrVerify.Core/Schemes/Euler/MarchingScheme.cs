@@ -28,6 +28,8 @@ internal sealed class MarchingScheme(string id, SchemeTraits traits, double most
         }
 
         var march = start(problem, resolution);
+        Solution Now(int taken, double time) => new GasSolution([.. march.States], taken, march.Inflow).On(march.Grid, time);
+        resolution.OnStep?.Invoke(Now(0, 0));
         int steps = 0;
         for (double remaining = problem.EndTime; remaining > 0; steps++)
         {
@@ -48,8 +50,10 @@ internal sealed class MarchingScheme(string id, SchemeTraits traits, double most
                     $"{id} lost positivity at {march.Grid.Points[node].Describe(1)}, t = {(problem.EndTime - remaining).Brief(3)}: "
                     + $"{march.States[node].Describe()}. Try a smaller --cfl{(traits.KeepsPositivity ? "" : ", or euler-hllc")}.");
             }
+
+            resolution.OnStep?.Invoke(Now(steps + 1, problem.EndTime - remaining));
         }
 
-        return new GasSolution(march.States, steps, march.Inflow).On(march.Grid, problem.EndTime);
+        return Now(steps, problem.EndTime);
     }
 }

@@ -4,7 +4,7 @@ namespace CdrVerify.Core.Schemes.Euler;
 internal static class ShockSensor
 {
     /// <summary>Wiggles well below this fraction of the local value count as smooth.</summary>
-    private static readonly double Ripple = double.Parse(Environment.GetEnvironmentVariable("RIP") ?? "0.05");
+    private const double Ripple = 0.05;
 
     /// <summary>Fills in one value for each cell: the larger of those at its nodes. The two end cells get 1, which keeps the open ends stable.</summary>
     public static void Measure(IdealGas gas, GasState[] states, double[] roughness)

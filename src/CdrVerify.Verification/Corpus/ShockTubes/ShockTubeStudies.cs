@@ -54,7 +54,7 @@ internal static class ShockTubeStudies
     public static Finding VerifyOrder(IScheme scheme) => GasConvergence.Measure(SmoothWave, scheme, [new(200), new(400), new(800)]).JudgeOrder();
 
     public static Finding Sod(Problem problem, IScheme scheme) =>
-        Investigate(problem, scheme, GasConvergence.StandardLevels, plateauLimit: scheme.Traits.KeepsPositivity ? 0.005 : 0.02);
+        Investigate(problem, scheme, GasConvergence.StandardLevels, plateauLimit: scheme.Id == "euler-hllc" ? 0.005 : 0.02);
 
     public static Finding Investigate(Problem problem, IScheme scheme, IReadOnlyList<Resolution> levels, double? plateauLimit = null)
     {
