@@ -57,14 +57,15 @@ internal sealed class CheckCommand : Command
     private static void PrintText(RunResult run, Diagnosis diagnosis)
     {
         var kinds = run.Studies.Where(study => study.Topic.Kind != Ladder.Kind).GroupBy(study => study.Topic.Kind.Id, study => study.Finding.Verdict);
-        Table[] tables = diagnosis.Rungs.Count == 0 ? [.. run.Studies.SelectMany(study => study.Finding.Tables)] : [new("", ["check", "verdict", "L2 orders"],
+        bool single = diagnosis.Rungs.Count == 0 && run.Studies.Count == 1;
+        Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [new("", ["check", "verdict", diagnosis.Rungs.Count > 0 ? "L2 orders" : "measured"],
         [
-            .. diagnosis.Rungs.Select(check => (Entry[])[check.Name, check.Verdict.Word(), check.Headline]),
+            .. (diagnosis.Rungs.Count > 0 ? diagnosis.Rungs : diagnosis.Others).Select(check => (Entry[])[check.Name, check.Verdict.Word(), check.Headline]),
             .. kinds.Select(kind => (Entry[])[$"{kind.Key}/*", kind.Worst().Word(), $"({kind.Count(verdict => verdict == Verdict.Pass).Text()} of {kind.Count().Text()} pass)"]),
         ])];
         Array.ForEach(tables, Output.Table);
         var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
-            .Concat(diagnosis.Others.Where(check => diagnosis.Rungs.Count == 0 || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));
+            .Concat(diagnosis.Others.Where(check => single || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));
         foreach (var check in explained)
         {
             Console.WriteLine($"\n{check.Verdict.Word()}: {check.Name}: {check.Detail}");

@@ -27,7 +27,7 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
         {
             throw new InputException(
                 $"{problem.Name} is a shock tube, and --results takes only scalar cases. Write the exact values with `cdrverify solve` and "
-                + "--scheme euler-exact, then use `cdrverify compare`.");
+                + "--scheme euler-exact, then use `cdrverify compare` with --columns u=density.");
         }
 
         if (problem.Exact is null)

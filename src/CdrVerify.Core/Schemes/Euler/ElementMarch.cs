@@ -13,6 +13,9 @@ internal abstract class ElementMarch(Problem problem, Resolution resolution)
     private readonly double[] roughness = new double[resolution.CellsAlong(0)];
     private readonly Conserved[] loads = new Conserved[resolution.CellsAlong(0) + 1];
 
+    /// <summary>Made at the first stage, from the initial states.</summary>
+    private ShockSensor? sensor;
+
     /// <summary>The flux at each node.</summary>
     protected Conserved[] Fluxes { get; } = new Conserved[resolution.CellsAlong(0) + 1];
 
@@ -34,7 +37,7 @@ internal abstract class ElementMarch(Problem problem, Resolution resolution)
     /// <summary>Adds the step times the rate of change to the values, and returns what came in through the ends.</summary>
     protected Conserved Stage(double step)
     {
-        ShockSensor.Measure(Gas, States, roughness);
+        (sensor ??= new(Gas, States)).Measure(States, roughness);
         double ratio = step / Spacing, behind = Gas.FastestWave(States[0]);
         var ends = EndFluxes();
         var entering = ends.Left;

@@ -48,7 +48,7 @@ internal sealed class MarchingScheme(string id, SchemeTraits traits, double most
                 int node = Array.FindIndex(march.States, state => !state.IsPhysical);
                 throw new SolveException(
                     $"{id} lost positivity at {march.Grid.Points[node].Describe(1)}, t = {(problem.EndTime - remaining).Brief(3)}: "
-                    + $"{march.States[node].Describe()}. Try a smaller --cfl{(traits.KeepsPositivity ? "" : ", or euler-hllc")}.");
+                    + $"{march.States[node].Describe()}. {(traits.KeepsPositivity ? "Try a smaller --cfl" : "Use euler-hllc, which keeps it")}.");
             }
 
             resolution.OnStep?.Invoke(Now(steps + 1, problem.EndTime - remaining));

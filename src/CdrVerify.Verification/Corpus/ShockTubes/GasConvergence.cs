@@ -13,7 +13,7 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
 {
     public const string Criterion =
         "The L1 error of the density falls from the coarsest mesh to the finest at a fitted rate of ½ or more, the rate of a first-order scheme at "
-        + "a contact; no scheme does better than 1 at a jump. Mass, momentum and energy balance to round-off. The exact solution must balance them too.";
+        + "a contact; in the limit a smeared jump allows 1 at most. Mass, momentum and energy balance to round-off. The exact solution must balance them too.";
 
     private const double LeastRate = 0.5;
 

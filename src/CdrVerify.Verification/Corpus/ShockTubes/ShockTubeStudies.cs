@@ -51,11 +51,12 @@ internal static class ShockTubeStudies
     public static void AddCase(Plan plan, Problem problem, string arguments) =>
         AddTube(plan, problem, "", (_, scheme) => Investigate(problem, scheme, GasConvergence.StandardLevels), arguments);
 
-    public static Finding VerifyOrder(IScheme scheme) => GasConvergence.Measure(SmoothWave, scheme, [new(200), new(400), new(800)]).JudgeOrder();
+    public static Finding VerifyOrder(IScheme scheme) => GasConvergence.Measure(SmoothWave, scheme, [new(150), new(300), new(600)]).JudgeOrder();
 
     public static Finding Sod(Problem problem, IScheme scheme) =>
         Investigate(problem, scheme, GasConvergence.StandardLevels, plateauLimit: scheme.Id == "euler-hllc" ? 0.005 : 0.02);
 
+    /// <param name="plateauLimit">Given for Sod's tube, which every scheme must also survive.</param>
     public static Finding Investigate(Problem problem, IScheme scheme, IReadOnlyList<Resolution> levels, double? plateauLimit = null)
     {
         GasConvergence study;
@@ -63,7 +64,7 @@ internal static class ShockTubeStudies
         {
             study = GasConvergence.Measure(problem, scheme, levels).RefinedAsNeeded();
         }
-        catch (SolveException error) when (!scheme.Traits.KeepsPositivity)
+        catch (SolveException error) when (!scheme.Traits.KeepsPositivity && plateauLimit is null)
         {
             return new(Verdict.Inconclusive, $"does not survive this test: {error.Message}") { IsOutOfReach = true };
         }
