@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CdrVerify.Core.LinearAlgebra.Direct;
+
 namespace CdrVerify.Core.LinearAlgebra;
 
 /// <summary>Solves A x = b and returns only answers whose residual is at round-off, from a matrix that is not singular.</summary>
@@ -12,61 +15,76 @@ internal sealed class CheckedSolver
     /// <summary>Beyond this condition number, round-off leaves the answer fewer than two digits.</summary>
     private const double LargestCondition = 1e14;
 
-    private const int MostRefinements = 5;
+    private const int MostRefinements = 5, RowsPerTask = 1 << 15;
 
     private readonly SparseMatrix matrix;
     private readonly double[] rowScales;
-    private readonly IFactorization factors;
+    private IFactorization factors;
 
     /// <param name="matrix">Taken over: its rows are scaled in place to a largest entry near 1.</param>
-    public CheckedSolver(SparseMatrix matrix)
+    public CheckedSolver(SparseMatrix matrix, Func<Point[]?> positions, SolverChoice choice, bool manyRightSides)
     {
-        this.matrix = matrix;
-        rowScales = ScaleRows(matrix);
-        factors = Factor(matrix);
-        double condition = EstimateCondition();
-        if (!(condition <= LargestCondition))
-        {
-            throw Singular($"its condition number is {(double.IsFinite(condition) ? "about " + condition.Scientific(2) : "infinite")}");
-        }
+        (this.matrix, rowScales) = (matrix, new double[matrix.Size]);
+        Workers.ForRanges(matrix.Size, RowsPerTask, ScaleRows);
+        factors = RequireRegular(choice == SolverChoice.CSparse ? new PivotingLu(matrix) : new MultifrontalLu(matrix, positions()));
     }
+
+    public string Method => factors.Name;
 
     public static SolveException Singular(string evidence) => new(
         $"the discrete problem is singular: {evidence}. The problem may have no unique solution, or this scheme may need diffusion; "
         + "try a stabilised scheme or another number of cells.");
 
-    public double[] Solve(double[] rightSide)
+    /// <param name="b">Taken over: it is scaled in place.</param>
+    public double[] Solve(double[] b)
     {
-        double[] b = [.. rightSide.Zip(rowScales, (value, scale) => value * scale)];
-        double[] x = factors.Solve(b);
-        for (int refinement = 0; ; refinement++)
+        for (int row = 0; row < b.Length; row++)
         {
-            double[] residual = Vectors.Subtract(b, matrix.Multiply(x));
-            double error = Vectors.MaxNorm(residual) / (Vectors.MaxNorm(x) + Vectors.MaxNorm(b) + double.Epsilon);
-            if (error <= (refinement == 0 ? TargetBackwardError : LargestBackwardError))
+            b[row] *= rowScales[row];
+        }
+
+        while (true)
+        {
+            var (x, error) = Refine(b);
+            if (error <= LargestBackwardError)
             {
                 return x;
             }
 
-            if (refinement == MostRefinements || !double.IsFinite(error))
+            if (factors is PivotingLu || !double.IsFinite(error))
             {
                 throw new SolveException(double.IsFinite(error)
                     ? $"the linear solve has not converged: its relative residual is {error.Scientific()}."
                     : "the solution is not finite: it overflows. Rescale the problem.");
             }
 
-            Vectors.AddScaled(x, 1, factors.Solve(residual));
+            factors = RequireRegular(new PivotingLu(matrix));
         }
     }
 
-    private static readonly Func<SparseMatrix, IFactorization> Factor = matrix => new PivotingLu(matrix);
-
-    private static double[] ScaleRows(SparseMatrix matrix)
+    private (double[] Solution, double BackwardError) Refine(double[] b)
     {
-        var scales = new double[matrix.Size];
-        for (int row = 0; row < scales.Length; row++)
+        double[] x = factors.Solve(b), residual = GC.AllocateUninitializedArray<double>(b.Length);
+        for (int refinement = 0; ; refinement++)
         {
-            var values = matrix.Values.AsSpan(matrix.RowStarts[row]..matrix.RowStarts[row + 1]);
+            matrix.Multiply(x, residual);
+            Vectors.AddScaled(residual, -1, b);
+            double error = Vectors.MaxNorm(residual) / (Vectors.MaxNorm(x) + Vectors.MaxNorm(b) + double.Epsilon);
+            if (error <= (refinement == 0 ? TargetBackwardError : LargestBackwardError) || refinement == MostRefinements || !double.IsFinite(error))
+            {
+                return (x, error);
+            }
+
+            Vectors.AddScaled(x, -1, factors.Solve(residual));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScaleRows(int first, int end)
+    {
+        for (int row = first; row < end; row++)
+        {
+            var values = matrix.ValuesOf(row);
             double largest = Vectors.MaxNorm(values);
             if (!double.IsNormal(largest))
             {
@@ -74,21 +92,37 @@ internal sealed class CheckedSolver
             }
 
             // A power of two changes no digit.
-            scales[row] = Math.ScaleB(1, -Math.ILogB(largest));
+            double scale = rowScales[row] = Math.ScaleB(1, -Math.ILogB(largest));
             foreach (ref double value in values)
             {
-                value *= scales[row];
+                value *= scale;
             }
         }
-
-        return scales;
     }
 
     /// <summary>Two steps of inverse iteration. A singular system can have a small residual, so that alone proves nothing.</summary>
-    private double EstimateCondition()
+    private IFactorization RequireRegular(IFactorization candidate)
     {
-        double[] once = factors.Solve([.. Enumerable.Range(1, matrix.Size).Select(row => 0.5 + Math.Sin((double)row * row))]);
-        double growth = Vectors.MaxNorm(once);
-        return Math.Max(growth, Vectors.MaxNorm(factors.Solve(once)) / growth);
+        double[] once = candidate.Solve(Probe());
+        double growth = Vectors.MaxNorm(once), condition = Math.Max(growth, Vectors.MaxNorm(candidate.Solve(once)) / growth);
+        return condition <= LargestCondition
+            ? candidate
+            : throw Singular($"its condition number is {(double.IsFinite(condition) ? "about " + condition.Scientific(2) : "infinite")}");
+    }
+
+    /// <summary>Irregular values between −0.5 and 1.5, so that neither a smooth nor a rough null vector is orthogonal to them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Probe()
+    {
+        var probe = new double[matrix.Size];
+        ulong state = 1;
+        for (int row = 0; row < probe.Length; row++)
+        {
+            // Knuth's linear congruential generator.
+            state = state * 6364136223846793005 + 1442695040888963407;
+            probe[row] = 0.5 + (double)(long)state / long.MaxValue;
+        }
+
+        return probe;
     }
 }

@@ -28,6 +28,8 @@ internal sealed class PivotingLu : IFactorization
         }
     }
 
+    public string Name => "CSparse LU";
+
     public double[] Solve(double[] rightSide)
     {
         var x = new double[rightSide.Length];

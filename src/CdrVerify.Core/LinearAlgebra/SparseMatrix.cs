@@ -44,19 +44,36 @@ internal sealed class SparseMatrix(int[] rowStarts, int[] columns, double[] valu
         return product;
     }
 
-    public void Multiply(double[] x, double[] product) => Workers.ForRanges(Size, RowsPerTask, (first, end) =>
+    public void Multiply(double[] x, double[] product) => Workers.ForRanges(Size, RowsPerTask, (first, end) => MultiplyRows(x, product, first, end));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> ColumnsOf(int row) => columns.AsSpan(rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> ValuesOf(int row) => values.AsSpan(rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RowTimes(int row, double[] x)
+    {
+        var indices = ColumnsOf(row);
+        var entries = values.AsSpan(rowStarts[row], indices.Length);
+        double sum = 0;
+        for (int i = 0; i < indices.Length; i++)
+        {
+            sum += entries[i] * x[indices[i]];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplyRows(double[] x, double[] product, int first, int end)
     {
         for (int row = first; row < end; row++)
         {
-            double sum = 0;
-            for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++)
-            {
-                sum += values[entry] * x[columns[entry]];
-            }
-
-            product[row] = sum;
+            product[row] = RowTimes(row, x);
         }
-    });
+    }
 
     private static ArgumentOutOfRangeException OutsidePattern(int row, int column) =>
         new(nameof(column), $"Entry ({row.Text()}, {column.Text()}) is not in the pattern.");

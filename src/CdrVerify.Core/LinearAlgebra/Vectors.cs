@@ -7,15 +7,29 @@ namespace CdrVerify.Core.LinearAlgebra;
 internal static class Vectors
 {
     /// <summary>NaN if any value is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double MaxNorm(ReadOnlySpan<double> values)
     {
-        double largest = 0;
-        foreach (double value in values)
+        // Without their signs, doubles are ordered as their bits are, and NaN comes last.
+        long largest = 0;
+        foreach (long bits in MemoryMarshal.Cast<double, long>(values))
         {
-            largest = Math.Max(largest, Math.Abs(value));
+            largest = Math.Max(largest, bits & long.MaxValue);
         }
 
-        return largest;
+        return BitConverter.Int64BitsToDouble(largest);
+    }
+
+    /// <summary>The place of each index in a permutation.</summary>
+    public static int[] Inverse(int[] order)
+    {
+        var places = new int[order.Length];
+        for (int place = 0; place < order.Length; place++)
+        {
+            places[order[place]] = place;
+        }
+
+        return places;
     }
 
     public static double[] Subtract(double[] left, double[] right)
