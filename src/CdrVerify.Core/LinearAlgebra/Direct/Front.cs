@@ -4,7 +4,7 @@ namespace CdrVerify.Core.LinearAlgebra.Direct;
 /// <param name="start">Where the region's nodes start in the order: those of the two halves, then the separator.</param>
 internal sealed class Front(int start, int end)
 {
-    public int Start => start;
+    public int Start { get; } = start;
 
     /// <summary>Where the nodes start that this front eliminates. A leaf eliminates its whole region.</summary>
     public int First { get; set; } = start;
