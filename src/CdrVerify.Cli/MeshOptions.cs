@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Cli;
@@ -12,10 +13,15 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
     private const double MostDistortion = 0.2;
 
     private const int MostSteps = 10_000_000;
+    private const int MostHalvings = 24;
 
     private readonly Option<string> stepper = new Option<string>("--stepper") { Description = "[default: crank-nicolson]" }.AcceptOnlyFromAmong([.. Steppers.Names]);
 
     private readonly Option<double?> cfl = new("--cfl") { Description = "A shock tube's CFL number [default: 0.9 for euler-hllc, 0.45 for elements]" };
+
+    private readonly Option<SolverChoice> solver = new("--solver") { Description = "The linear solver [default: automatic]", HelpName = string.Join('|', Enum.GetNames<SolverChoice>()).ToLowerInvariant() };
+
+    public Option<string> Refinements { get; } = new("--refine") { Description = "Halve a mesh file's edges R times; `converge` takes 0 to R, or a list", HelpName = "R" };
 
     public Option<string> Steps { get; } = new("--steps") { Description = "Time steps; `converge` takes one count for each mesh, or several on one mesh" };
 
@@ -25,7 +31,7 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
 
     public void AddTo(Command command)
     {
-        command.AddAll(Cells, Distortion, Steps, stepper, cfl);
+        command.AddAll(Cells, Refinements, Distortion, Steps, stepper, cfl, solver);
     }
 
     /// <summary>The resolutions that --cells lists, or the given ones without it.</summary>
@@ -37,7 +43,11 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
             throw new InputException($"--distort must be between 0 and {MostDistortion.Brief()}, or cells could turn over.");
         }
 
-        Resolution[] meshes = [.. parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise];
+        bool onMesh = problem.Domain.Mesh is not null;
+        parsed.Forbid(onMesh ? "a mesh file, which is refined with --refine" : "a box, which takes --cells", onMesh ? [Cells, Distortion] : [Refinements]);
+        Resolution[] meshes = parsed.GetValue(Refinements) is { } halvings
+            ? Refined(halvings, sequence: otherwise.Length > 1)
+            : [.. parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise];
         if (problem.Flow is not null)
         {
             parsed.Forbid("a shock tube, which has equal cells and takes its steps from --cfl", Steps, stepper, Distortion);
@@ -57,7 +67,15 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
         return steps.Length > 1 && meshes.Length > 1 && steps.Length != meshes.Length
             ? throw new InputException("--steps needs one count, or as many as there are meshes.")
             : [.. Enumerable.Range(0, Math.Max(steps.Length, meshes.Length)).Select(level =>
-                meshes[level % meshes.Length] with { Distortion = distortion, Steps = steps[level % steps.Length], Stepper = method })];
+                meshes[level % meshes.Length] with { Distortion = distortion, Steps = steps[level % steps.Length], Stepper = method, Solver = parsed.GetValue(solver) })];
+    }
+
+    private static Resolution[] Refined(string text, bool sequence)
+    {
+        int[] counts = [.. text.Split(',').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count is >= 0 and <= MostHalvings
+            ? count
+            : throw new InputException($"--refine {Spelling.Shorten(text)}: write whole numbers from 0 to {MostHalvings.Text()}; more would be too large for the memory."))];
+        return [.. (sequence && counts is [var last] ? Enumerable.Range(0, last + 1) : counts).Select(count => new Resolution(1 << count))];
     }
 
     /// <summary>In a sequence, the steps grow with the cells.</summary>

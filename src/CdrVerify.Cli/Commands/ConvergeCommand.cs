@@ -32,8 +32,8 @@ internal sealed class ConvergeCommand : Command
         ["detail"] = finding.Detail,
         ["levels"] = new JsonArray([.. study.Levels.Select(level => new JsonObject
         {
-            ["cells"] = level.Resolution.CellsAlong(0),
-            ["cells_per_axis"] = new JsonArray([.. Enumerable.Range(0, study.Problem.Dimension).Select(axis => JsonValue.Create(level.Resolution.CellsAlong(axis)))]),
+            ["cells"] = study.Problem.Domain.Mesh is { } file ? file.CellCount * Math.Pow(level.Resolution.CellsAlong(0), file.Dimension) : level.Resolution.CellsAlong(0),
+            ["cells_per_axis"] = study.Problem.Domain.Mesh is not null ? null : new JsonArray([.. Enumerable.Range(0, study.Problem.Dimension).Select(axis => JsonValue.Create(level.Resolution.CellsAlong(axis)))]),
             ["h"] = level.H,
             ["nodes"] = level.Nodes,
             ["steps"] = study.Problem.Time is null ? null : level.Resolution.Steps,
@@ -66,7 +66,7 @@ internal sealed class ConvergeCommand : Command
                 step();
                 return solution.Errors(problem.Exact);
             }))
-            .Select(study => parsed.GetValue(mesh.Cells) is null && parsed.GetValue(mesh.Steps) is null ? study.RefinedAsNeeded() : study).ToArray());
+            .Select(study => parsed.GetValue(mesh.Cells) is null && parsed.GetValue(mesh.Steps) is null && parsed.GetValue(mesh.Refinements) is null ? study.RefinedAsNeeded() : study).ToArray());
         Finding[] findings = [.. studies.Select(study => study.JudgeAllowingForLayers())];
         return Print(parsed, problem, [.. studies.Zip(findings, (study, finding) => new Measured(study.Scheme.Id, finding, study.Table(), ToJson(study, finding)))]);
     }
@@ -122,8 +122,8 @@ internal sealed class ConvergeCommand : Command
 
     private Resolution[] Levels(ParseResult parsed, Problem problem, IScheme scheme)
     {
-        var levels = mesh.Resolutions(parsed, problem, problem.Flow is null ? StandardLevels.For(scheme, problem.Dimension) : [.. GasConvergence.StandardLevels]);
-        Array.ForEach(levels, level => Solvability.RequireSupport(scheme, problem, level));
+        var levels = mesh.Resolutions(parsed, problem, problem.Flow is null ? StandardLevels.For(scheme, problem) : [.. GasConvergence.StandardLevels]);
+        Array.ForEach(levels, level => Solvability.RequireSupport(scheme, problem, level.AsGrid(problem.Domain)));
         return levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == levels.Length
             || (problem.Time is not null && levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == 1 && levels.Distinct().Count() == levels.Length)
             ? levels

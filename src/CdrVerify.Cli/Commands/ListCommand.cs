@@ -23,7 +23,7 @@ internal sealed class ListCommand : Command
     [
         scheme.Id,
         string.Join(',', scheme.Traits.Dimensions),
-        double.IsFinite(scheme.Traits.Order) ? Entry.Brief(scheme.Traits.Order) : "exact",
+        scheme.Traits.Order switch { 0 => "none", double.PositiveInfinity => "exact", var order => Entry.Brief(order) },
         scheme.Traits.BoundedUpToPeclet switch { null => "no claim", double.PositiveInfinity => "yes", { } limit => $"Pe ≤ {limit.Brief()}" },
         scheme.Traits.Transient ? "yes" : "no",
         scheme.Traits.Description,

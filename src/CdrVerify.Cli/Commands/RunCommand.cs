@@ -19,13 +19,14 @@ internal sealed class RunCommand : Command
     private readonly Option<string[]> schemes = new("--scheme") { Description = "Only these schemes; takes globs and may be repeated" };
     private readonly Option<string[]> studies = new("--study") { Description = "Only the studies of this name; takes globs and may be repeated" };
     private readonly Option<bool> full = new("--full") { Description = "Also run the long studies" };
+    private readonly Option<double?> accuracy = new("--accuracy") { Description = "The relative error that a recommended scheme must meet [default: 0.01]" };
     private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
     private readonly Option<bool> json = Output.JsonOption();
 
     public RunCommand()
         : base("run", "Run all studies, on the corpus or on your cases, and write the report")
     {
-        this.AddAll(cases, schemes, studies, full, caseOptions.Settings, folder, json);
+        this.AddAll(cases, schemes, studies, full, accuracy, caseOptions.Settings, folder, json);
         SetAction(Execute);
     }
 
@@ -51,7 +52,7 @@ internal sealed class RunCommand : Command
             Console.WriteLine($"\nno verdict: {gap.Scheme} on {gap.Topic.Id}: {gap.Reason}");
         }
 
-        Console.WriteLine($"\n{string.Concat(run.Notes.Select(note => note + "\n"))}Verdict: {run.Verdict.Word()}");
+        Console.WriteLine($"\nVerdict: {run.Verdict.Word()}{string.Concat(run.Notes.Select(note => "\n" + note))}");
     }
 
     private int Execute(ParseResult parsed)
@@ -112,7 +113,7 @@ internal sealed class RunCommand : Command
             var named = nameIsShared ? problem with { Name = given } : problem;
             if (problem.Flow is null)
             {
-                CaseStudies.AddTo(plan, named, caseOptions.Repeat(parsed, given));
+                CaseStudies.AddTo(plan, named, caseOptions.Repeat(parsed, given), parsed.Within(accuracy, 1e-14, 1) ?? Suitability.DefaultAccuracy);
             }
             else
             {

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
+using CdrVerify.Core.Adaptivity;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Core.Solutions;
 using CdrVerify.Formats;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Reporting;
@@ -16,33 +15,35 @@ namespace CdrVerify.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
+    private const int MostAdaptiveNodes = 2_000_000;
+
     private static readonly string[] Extensions = [".csv", ".vtu", ".pvd", ".png", ".svg"];
 
     private readonly CaseOptions caseOptions = new();
-    private readonly MeshOptions mesh = new("Cells along each axis [default: 20; a shock tube: 100]", "N[xM]");
+    private readonly MeshOptions mesh = new("Cells along each axis [default: 20; in 3D 10; a shock tube 100]", "N[xM[xL]]");
     private readonly Option<string> schemeId = new("--scheme") { Description = "The scheme's id", Required = true };
     private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg, or every step as .pvd; may be repeated", HelpName = "FILE" };
     private readonly Option<bool> surface = new("--surface") { Description = "Draw a 2D field as a surface, not as contours" };
+    private readonly Option<int?> adapt = new("--adapt") { Description = "Refine where the error is, up to this many nodes, from 8 cells or --cells", HelpName = "MAXNODES" };
+    private readonly Option<Estimator> estimator = new("--estimator") { Description = "What --adapt follows [default: residual]", HelpName = "residual|recovery" };
+    private readonly Option<bool> timings = new("--timings") { Description = "Also show the seconds of assembly and solve" };
     private readonly Option<bool> json = Output.JsonOption();
 
     public SolveCommand()
         : base("solve", "Solve one case with one scheme")
     {
-        this.AddAll(caseOptions.Case, schemeId, caseOptions.Settings, files, surface, json);
+        this.AddAll(caseOptions.Case, schemeId, caseOptions.Settings, files, surface, adapt, estimator, timings, json);
         mesh.AddTo(this);
         SetAction(Execute);
     }
 
-    private static void PrintJson(IScheme scheme, Solution solution, ErrorNorms? errors)
-    {
-        var result = new JsonObject { ["scheme"] = scheme.Id, ["nodes"] = solution.Values.Count, ["min"] = solution.Minimum, ["max"] = solution.Maximum };
-        if (errors is not null)
-        {
-            result["errors"] = Output.PerNorm(norm => errors[norm]);
-        }
-
-        Output.Json(result);
-    }
+    /// <summary>An adaptive solve starts with a quarter of its nodes at most.</summary>
+    private static int DefaultCells(Problem problem, int? mostNodes, IScheme scheme) =>
+        problem.Domain.Mesh is not null ? 1
+        : mostNodes is { } limit ? Math.Clamp((int)(Math.Pow(limit / 4.0, 1.0 / problem.Dimension) / (scheme.Traits.ElementDegree ?? 1)), 1, 8)
+        : problem.Flow is not null ? 100
+        : problem.Dimension == 3 ? 10
+        : 20;
 
     private int Execute(ParseResult parsed)
     {
@@ -54,14 +55,16 @@ internal sealed class SolveCommand : Command
             throw new InputException($"--out {unknown}: unknown kind of file. End its name in {string.Join(", ", Extensions)}.");
         }
 
-        if (mesh.Resolutions(parsed, problem, new Resolution(problem.Flow is null ? 20 : 100)) is not [var resolution])
+        int? mostNodes = parsed.Within(adapt, 2, MostAdaptiveNodes);
+        parsed.Forbid("a solve without --adapt", mostNodes is null ? [estimator] : []);
+        if (mesh.Resolutions(parsed, problem, new Resolution(DefaultCells(problem, mostNodes, scheme))) is not [var resolution])
         {
             throw new InputException("--cells and --steps take one value here, as in 20 or 40x10. For several, use `cdrverify converge`.");
         }
 
         using var series = paths.FirstOrDefault(path => path.EndsWith(".pvd", StringComparison.OrdinalIgnoreCase)) is { } collection ? new TimeSeriesWriter(collection) : null;
-        var solution = scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
-        var errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
+        var adapted = mostNodes is { } limit ? new AdaptiveSolver(scheme, parsed.GetValue(estimator), limit).Steps(problem, resolution).Last() : null;
+        var solution = adapted?.Solution ?? scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
         var tube = problem.Flow is null ? null : new GasRun(problem, scheme, resolution, solution);
         foreach (string path in paths)
         {
@@ -79,7 +82,11 @@ internal sealed class SolveCommand : Command
                 default:
                     string title = $"{problem.Title ?? problem.Name}: {scheme.Id}";
                     var view = parsed.GetValue(surface) ? FieldView.Surface : FieldView.Contours;
-                    FigureRenderer.Save(tube is null ? Pictures.Of(solution, problem, title, scheme.Id, view) : new StackFigure(title, tube.Profiles()), path);
+                    FigureRenderer.Save(
+                        tube is not null ? new StackFigure(title, tube.Profiles())
+                        : adapted is not null && view == FieldView.Contours ? Pictures.WithMesh(solution, problem, title, scheme.Id)
+                        : Pictures.Of(solution, problem, title, scheme.Id, view),
+                        path);
                     break;
             }
 
@@ -92,21 +99,7 @@ internal sealed class SolveCommand : Command
             return ExitCode.Success;
         }
 
-        if (parsed.GetValue(json))
-        {
-            PrintJson(scheme, solution, errors);
-            return ExitCode.Success;
-        }
-
-        Console.WriteLine($"{scheme.Id} on {problem.Name}, {resolution.Describe(problem.Dimension)} cells"
-            + (problem.Time is null ? "" : $", {resolution.Steps.Text()} {resolution.Stepper.Name()} steps to t = {problem.EndTime.Brief()}"));
-        Console.WriteLine($"nodes      {solution.Values.Count.Text()}\ncell Pe    {Regime.Of(problem, resolution).Peclet.Brief(4)}");
-        Console.WriteLine($"minimum    {solution.Minimum.Brief(7)}\nmaximum    {solution.Maximum.Brief(7)}");
-        foreach (var norm in ErrorNorms.All.Where(norm => errors?[norm] is not null))
-        {
-            Console.WriteLine($"{ErrorNorms.Name(norm) + " error",-11}{errors?[norm]?.Scientific(4)}");
-        }
-
+        new SolutionView(problem, scheme, resolution, solution, adapted, parsed.GetValue(timings)).Print(parsed.GetValue(json));
         return ExitCode.Success;
     }
 }

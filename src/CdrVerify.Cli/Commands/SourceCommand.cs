@@ -32,6 +32,12 @@ internal sealed class SourceCommand : Command
 
         // A derived source that is singular somewhere is still worth its code; that earns a warning, below.
         ProblemSamples.Validate(problem, includingDerived: false);
+        if (problem.Domain.Mesh is not null)
+        {
+            Output.Note("note: a mesh's boundary data depend on its normals, so they are left out.");
+            problem = problem with { Sides = [] };
+        }
+
         string code = SourceCode.Emit(problem, parsed.GetRequiredValue(language));
         if (parsed.GetValue(file) is { } path)
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using CdrVerify.Core;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Uncertainty;
 

@@ -36,6 +36,10 @@ public readonly struct Cell
 
     internal Point Centroid => 1.0 / (Dimension + 1) * Span(new Point(1, Dimension > 1 ? 1 : 0, Dimension > 2 ? 1 : 0)) + origin;
 
+    /// <summary>What the reference second derivatives xx, yy, zz and xy, xz, yz add to the Laplacian.</summary>
+    internal (Point Pure, Point Mixed) LaplacianWeights =>
+        (new(slope1.Dot(slope1), slope2.Dot(slope2), slope3.Dot(slope3)), 2 * new Point(slope1.Dot(slope2), slope1.Dot(slope3), slope2.Dot(slope3)));
+
     /// <summary>The longest chord in a direction: 2|a| / Σ|a·∇λ|.</summary>
     public double LengthAlong(Point direction)
     {

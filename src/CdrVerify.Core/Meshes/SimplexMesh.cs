@@ -12,5 +12,10 @@ internal sealed record SimplexMesh(int Dimension, Point[] Vertices, int[] Corner
 
     public int CellCount => Corners.Length / (Dimension + 1);
 
+    public double Volume => Enumerable.Range(0, CellCount).Sum(cell => new Cell(this, cell).Volume);
+
+    /// <summary>The spacing of a grid with as many cells in the same volume.</summary>
+    public double MeanSize => Math.Pow(Volume * (Dimension == 3 ? 6 : Dimension) / CellCount, 1.0 / Dimension);
+
     public ReadOnlySpan<int> CornersOf(int cell) => Corners.AsSpan(cell * (Dimension + 1), Dimension + 1);
 }

@@ -24,6 +24,14 @@ public sealed record BoundaryCondition
     /// <summary>Zero unless the kind is Robin.</summary>
     public Field Alpha { get; internal init; }
 
+    /// <summary>On a mesh, where the normal varies, a derived g is the value plus this vector's normal part.</summary>
+    internal IReadOnlyList<Field> Flux { get; init; } = [];
+
+    internal bool DependsOnTime => Value.DependsOnTime || Flux.Any(component => component.DependsOnTime);
+
     /// <summary>Non-zero on the part of the side where this condition holds; null for all of it.</summary>
     internal Field? Where { get; init; }
+
+    internal double NaturalValue(Point point, Point normal, double time) =>
+        Value.At(point, time) + (Flux.Count == 0 ? 0 : Flux.Select((component, axis) => normal[axis] * component.At(point, time)).Sum());
 }

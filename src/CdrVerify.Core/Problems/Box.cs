@@ -1,3 +1,5 @@
+using CdrVerify.Core.Meshes;
+
 namespace CdrVerify.Core.Problems;
 
 /// <summary>An interval, a rectangle or a box. Side 2·axis is the low end of an axis, and side 2·axis + 1 the high end.</summary>
@@ -13,9 +15,23 @@ public sealed record Box
 
     internal static IReadOnlyList<string> SideNames { get; } = ["left", "right", "bottom", "top", "back", "front"];
 
-    internal double Volume => Enumerable.Range(0, Dimension).Aggregate(1.0, (volume, axis) => volume * Length(axis));
+    /// <summary>The domain itself, where that is a mesh; the box then only bounds it. A resolution of n cuts each of its edges into n.</summary>
+    internal SimplexMesh? Mesh { get; init; }
+
+    internal double Volume => Mesh?.Volume ?? Enumerable.Range(0, Dimension).Aggregate(1.0, (volume, axis) => volume * Length(axis));
 
     internal static Point OutwardNormal(int side) => default(Point).With(side / 2, side % 2 == 0 ? -1 : 1);
+
+    internal SimplexMesh Triangulate(Resolution resolution)
+    {
+        var mesh = Mesh ?? BoxMesher.Mesh(this, resolution);
+        for (int parts = 1; Mesh is not null && parts < resolution.CellsAlong(0); parts *= 2)
+        {
+            mesh = mesh.Refined();
+        }
+
+        return mesh;
+    }
 
     internal double Length(int axis) => Upper[axis] - Lower[axis];
 

@@ -1,3 +1,4 @@
+using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Solutions;
 
 namespace CdrVerify.Core.Problems;
@@ -5,12 +6,18 @@ namespace CdrVerify.Core.Problems;
 /// <summary>Looks at a problem's data on a lattice, to refuse bad data before any large solve.</summary>
 internal static class ProblemSamples
 {
+    private const int MostOnMesh = 2000;
+
     private static readonly int[] CellsByDimension = [0, 240, 40, 12];
 
     /// <summary>Points strictly inside: a source may be singular on a wall, as that of u = x^(3/2) is.</summary>
-    public static Point[] Interior(Box box) => Lattice(box, wall: null);
+    public static Point[] Interior(Box box) => box.Mesh is { } mesh
+        ? [.. Thinned([.. Enumerable.Range(0, mesh.CellCount)]).Select(cell => new Cell(mesh, cell).Centroid)]
+        : Lattice(box, wall: null);
 
-    public static Point[] OnSide(Box box, int side) => Lattice(box, side);
+    public static Point[] OnSide(Box box, int side) => box.Mesh is { } mesh
+        ? [.. Thinned([.. mesh.Facets.Where(facet => facet.Side == side)]).Select(facet => Middle(mesh, facet))]
+        : Lattice(box, side);
 
     public static void Validate(Problem problem, bool includingDerived = true)
     {
@@ -30,6 +37,11 @@ internal static class ProblemSamples
             }
         }
     }
+
+    private static IEnumerable<T> Thinned<T>(T[] items) => items.Where((_, index) => index % (items.Length / MostOnMesh + 1) == 0);
+
+    private static Point Middle(SimplexMesh mesh, BoundaryFacet facet) => 1.0 / mesh.Dimension * mesh.CornersOf(facet.Cell).ToArray()
+        .Where((_, corner) => corner != facet.OppositeCorner).Aggregate(default(Point), (sum, vertex) => sum + mesh.Vertices[vertex]);
 
     private static Point[] Lattice(Box box, int? wall) => new TensorGrid(box, [.. Enumerable.Range(0, box.Dimension).Select(axis =>
         wall is { } side && side / 2 == axis ? [box.Wall(side)] : box.Divide(axis, CellsByDimension[box.Dimension])[1..^1])]).Points;

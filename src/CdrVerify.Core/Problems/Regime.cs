@@ -17,6 +17,6 @@ internal sealed record Regime(double Peclet, double Reaction, int Dimension, int
                 .Select((a, i) => Problems.Peclet.Number(a, resolution.Spacing(problem.Domain, axis), k[i])).Max()),
             problem.Reaction.At(points, problem.EndTime).Select((s, i) => s == 0 ? 0 : Math.Abs(s) * widest * widest / k[i]).Max(),
             problem.Dimension,
-            axes.Min(resolution.CellsAlong));
+            axes.Min(resolution.AsGrid(problem.Domain).CellsAlong));
     }
 }

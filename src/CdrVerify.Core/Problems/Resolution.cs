@@ -1,3 +1,4 @@
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Solutions;
 
 namespace CdrVerify.Core.Problems;
@@ -22,6 +23,8 @@ public sealed record Resolution
     public int Steps { get; init; } = DefaultSteps;
 
     public Stepper Stepper { get; init; }
+
+    internal SolverChoice Solver { get; init; }
 
     /// <summary>Sees the solution at t = 0 and after each time step.</summary>
     internal Action<Solution>? OnStep { get; init; }
@@ -49,7 +52,16 @@ public sealed record Resolution
         };
     }
 
-    internal double Spacing(Box domain, int axis) => domain.Length(axis) / CellsAlong(axis);
+    internal double Spacing(Box domain, int axis) => (domain.Mesh?.MeanSize ?? domain.Length(axis)) / CellsAlong(axis);
+
+    /// <summary>For a mesh file, the grid that has about as many nodes.</summary>
+    internal Resolution AsGrid(Box domain) => domain.Mesh is not { } mesh
+        ? this
+        : new((int)Math.Clamp(CellsAlong(0) * (Math.Pow(mesh.Vertices.Length, 1.0 / mesh.Dimension) - 1), 1, int.MaxValue));
+
+    /// <summary>For a mesh file, the number of its cells once it is refined.</summary>
+    internal string Describe(Problem problem) =>
+        problem.Domain.Mesh is { } mesh ? (mesh.CellCount * Math.Pow(CellsAlong(0), mesh.Dimension)).Fixed(0) : Describe(problem.Dimension);
 
     /// <summary>The geometric mean of the spacings.</summary>
     internal double MeshSize(Box domain) =>

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes.Time;
 using CdrVerify.Core.Solutions;
@@ -15,8 +17,9 @@ public abstract class DiscreteScheme : IScheme
 
     public Solution Solve(Problem problem, Resolution resolution)
     {
-        Solvability.RequireSupport(this, problem, resolution);
+        Solvability.RequireSupport(this, problem, resolution.AsGrid(problem.Domain));
         Solvability.RequireUniqueSolution(problem);
+        var clock = Stopwatch.StartNew();
         var discretization = Discretize(problem, resolution);
         if (problem.Time is not null)
         {
@@ -24,9 +27,17 @@ public abstract class DiscreteScheme : IScheme
         }
 
         var system = discretization.Assemble(0);
-        return new Solution(
-            discretization.Layout,
-            discretization is INonlinearDiscretization nonlinear ? nonlinear.Solve(system) : discretization.SolveLinear(system));
+        if (discretization is INonlinearDiscretization nonlinear)
+        {
+            return new Solution(discretization.Layout, nonlinear.Solve(system));
+        }
+
+        var assembly = clock.Elapsed;
+        var solver = new ConstrainedSolver(system.Matrix, discretization.Dirichlet.Nodes, discretization.Layout.Points, resolution.Solver);
+        return new Solution(discretization.Layout, solver.Solve(system.Load, discretization.Dirichlet.Values(0)))
+        {
+            Effort = new(assembly, clock.Elapsed - assembly, solver.Method),
+        };
     }
 
     internal abstract IDiscretization Discretize(Problem problem, Resolution resolution);

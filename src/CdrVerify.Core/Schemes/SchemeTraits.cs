@@ -87,6 +87,11 @@ public sealed record SchemeTraits
             return $"does not support {rule.Kind} conditions";
         }
 
+        if (problem.Domain.Mesh is not null && ElementDegree is null)
+        {
+            return "does not support mesh files, only boxes";
+        }
+
         return resolution.Distortion != 0 && ElementDegree is null ? "does not support distorted meshes" : null;
     }
 }

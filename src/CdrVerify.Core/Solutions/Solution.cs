@@ -43,6 +43,8 @@ public sealed class Solution
     internal (string Name, double[] Values)[] Variables =>
         Gas is { } gas ? [.. GasState.Names.Select((name, variable) => (name, gas.Values(variable)))] : [("u", Nodal)];
 
+    internal Effort? Effort { get; init; }
+
     internal double Minimum => Nodal.Min();
 
     internal double Maximum => Nodal.Max();

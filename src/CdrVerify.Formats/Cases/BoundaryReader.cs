@@ -3,20 +3,24 @@ using CdrVerify.Core.Problems;
 namespace CdrVerify.Formats.Cases;
 
 /// <summary>Reads [boundary], and derives the values that are given as "exact".</summary>
-internal sealed class BoundaryReader(CaseScope scope, Equation equation, Field? exact)
+internal sealed class BoundaryReader(CaseScope scope, Equation equation, Field? exact, Box domain)
 {
     private static readonly string[] KindKeys = ["dirichlet", "neumann", "robin"];
 
-    public Side[] Read(TomlValue root, int dimension)
+    /// <param name="meshSides">The sides of a mesh, whose names have been checked; null for a box.</param>
+    public Side[] Read(TomlValue root, string[]? meshSides)
     {
-        string[] names = [.. Box.SideNames.Take(2 * dimension)];
-        var boundary = (root["boundary"] ?? TomlValue.Table("boundary", root.Entries["domain"].Origin)).WithKeys([.. names, "all"]);
+        string[] names = meshSides ?? [.. Box.SideNames.Take(2 * domain.Dimension)];
+        var boundary = root["boundary"] ?? TomlValue.Table("boundary", root.Entries["domain"].Origin);
+        boundary.WithKeys([.. meshSides is null ? names : boundary.Entries.Keys.AsEnumerable(), "all"]);
         return [.. names.Select((name, side) => (boundary[name] ?? boundary["all"]) switch
         {
             { } rules => new Side(name, [.. rules.Items.Select(rule => ReadRule(rule, name, side))], rules.Origin),
             null when exact is not null => new Side(name, [new(BoundaryKind.Dirichlet, exact, new Field(0, "alpha"))]),
             null => throw boundary.Error(
-                $"side '{name}' has no boundary condition. Under [boundary], add {name} = {{ dirichlet = 0 }}, or a rule for `all`."),
+                name == MeshSides.Unnamed
+                    ? "a part of the mesh's boundary has no physical name, and so no boundary condition. Under [boundary], add a rule for `all`."
+                    : $"side '{name}' has no boundary condition. Under [boundary], add {name} = {{ dirichlet = 0 }}, or a rule for `all`."),
         })];
     }
 
@@ -41,6 +45,10 @@ internal sealed class BoundaryReader(CaseScope scope, Equation equation, Field? 
         string name = $"the {key} value on side '{sideName}'";
         return new(kind, given.Content is "exact" ? Derive(kind, alpha, side, given, name) : scope.Field(given, name), alpha)
         {
+            Flux = given.Content is "exact" && kind != BoundaryKind.Dirichlet && domain.Mesh is not null
+                ? [.. Enumerable.Range(0, domain.Dimension).Select(axis =>
+                    new Field(equation.NormalFlux(exact!.Expression, Box.OutwardNormal(2 * axis + 1)), name, given.Origin))]
+                : [],
             Where = rule["where"] is { } region ? (scope with { Variables = scope.Variables.TrimEnd('t') }).Field(region, "'where'") : null,
         };
     }
@@ -48,7 +56,7 @@ internal sealed class BoundaryReader(CaseScope scope, Equation equation, Field? 
     private Field Derive(BoundaryKind kind, Field alpha, int side, TomlValue given, string name)
     {
         var u = exact?.Expression ?? throw given.Error("\"exact\" needs an exact solution. Add `exact` under [equation], or give a value here.");
-        return new Field(
-            kind == BoundaryKind.Dirichlet ? u : equation.NormalFlux(u, Box.OutwardNormal(side)) + alpha.Expression * u, name, given.Origin);
+        var normal = domain.Mesh is null ? Box.OutwardNormal(side) : default;
+        return new Field(kind == BoundaryKind.Dirichlet ? u : equation.NormalFlux(u, normal) + alpha.Expression * u, name, given.Origin);
     }
 }

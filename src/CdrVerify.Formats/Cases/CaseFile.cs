@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
+using CdrVerify.Formats.Meshes;
 
 namespace CdrVerify.Formats.Cases;
 
@@ -10,14 +11,25 @@ internal sealed class CaseFile
     private const long MostBytes = 1_000_000;
 
     private readonly TomlValue root;
+    private readonly Lazy<NamedMesh?> mesh;
 
     /// <param name="file">The name to show in messages.</param>
-    public CaseFile(string text, string file) =>
+    /// <param name="readMesh">Reads the mesh that the case names. Without it, a case cannot make us read a file.</param>
+    public CaseFile(string text, string file, Func<string, NamedMesh>? readMesh = null)
+    {
         (root, Name) = (new TomlReader(file).Read(text), Path.GetFileNameWithoutExtension(file));
+        mesh = new(() => root["domain"]?["mesh"] is not { } entry ? null
+            : readMesh is not null && entry.Content is string { Length: > 0 } path ? readMesh(path)
+            : throw entry.Error(readMesh is null ? "a mesh file cannot be used here. Use the command line." : "'mesh' must be the name of a file, in quotes."));
+    }
 
     public string Name { get; }
 
-    public static CaseFile Load(string path) => new(TextFile.Read(path, MostBytes), path);
+    public static CaseFile Load(string path) => new(TextFile.Read(path, MostBytes), path, name =>
+    {
+        string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", name);
+        return NamedMesh.Read(TextFile.ReadBytes(beside, NamedMesh.MostBytes), beside);
+    });
 
     public Problem With(params (string Name, double Value)[] parameters)
     {
@@ -31,7 +43,13 @@ internal sealed class CaseFile
     {
         root.WithKeys("title", "parameters", "domain", "equation", "boundary", "time", "euler");
         var scope = CaseScope.Of(root, parameters.GroupBy(pair => pair.Name).ToDictionary(group => group.Key, group => group.Last().Value));
-        var box = ReadBox(root.Required("domain", "[domain] and then x = [0, 1]"), scope);
+        var domain = root.Required("domain", "[domain] and then x = [0, 1]").WithKeys("x", "y", "z", "mesh");
+        if (domain["mesh"] is { } named && (domain.Entries.Count > 1 || root["euler"] is not null))
+        {
+            throw named.Error("'mesh' is the whole domain of a scalar equation. Remove it, or remove x, y, z and [euler].");
+        }
+
+        var (box, sideNames) = mesh.Value is { } file ? MeshSides.Of(file, root["boundary"]) : (ReadBox(domain, scope), null);
         string? heading = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null;
         if (root["euler"] is not null)
         {
@@ -43,7 +61,7 @@ internal sealed class CaseFile
         var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
         var exact = table["exact"] is { } formula ? scope.Field(formula, "the exact solution") : null;
         var equation = ReadEquation(table, scope, box.Dimension, exact);
-        return new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact).Read(root, box.Dimension))
+        return new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact, box).Read(root, sideNames))
         {
             Exact = exact,
             Time = root["time"] is { } time ? ReadTime(time, scope, exact) : null,
@@ -65,7 +83,6 @@ internal sealed class CaseFile
 
     private static Box ReadBox(TomlValue domain, CaseScope scope)
     {
-        domain.WithKeys("x", "y", "z");
         int dimension = domain["z"] is not null ? 3 : domain["y"] is not null ? 2 : 1;
         Point lower = default, upper = default;
         for (int axis = 0; axis < dimension; axis++)

@@ -30,7 +30,7 @@ internal static class Likeness
                 solution.Layout.Points, [.. solution.Points.Select(model.Solve(problem, new Resolution(cells)).At)]));
         }
 
-        foreach (var field in FenicsFields.All.Where(field => field.Scheme == model.Id))
+        foreach (var field in FenicsFields.All.Where(field => field.Scheme == model.Id && BuiltIn.Problem(field.Case).Dimension < 3))
         {
             Add(plan, field.Case, field.Cells, "fenics", "FEniCS", (_, solution) => AtSharedPoints(field.Read(), solution));
         }

@@ -35,6 +35,11 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
             throw new InputException($"{problem.Name} has no exact solution to measure errors against. Add `exact` under [equation], or use `cdrverify gci`.");
         }
 
+        if (problem.Domain.Mesh is not null)
+        {
+            throw new InputException($"{problem.Name} has a mesh for its domain, and --results can tell only of a box whether points cover it.");
+        }
+
         var fields = paths.Select(path => (Path: path, Data: FieldFile.Read(path, reading, problem.Dimension))).ToArray();
         var scheme = new FinishedResults(new SchemeTraits { Order = ExpectedOrder ?? 2, ConvectiveOrder = ExpectedOrder, GradientOrder = 0 });
         var plan = new Plan($"Check of results for {problem.Title ?? problem.Name}", [scheme], repeat);

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using System.Text;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Formats.Cases;
 using CdrVerify.Formats.Fields;
+using CdrVerify.Formats.Meshes;
 
 namespace CdrVerify.Verification.Corpus;
 
@@ -19,7 +21,7 @@ internal static class BuiltIn
     public static IEnumerable<string> Names(string folder) => Paths(folder).Select(path => Path.GetFileNameWithoutExtension(path));
 
     public static CaseFile Case(string name) => Parsed.GetOrAdd(name, _ => new CaseFile(
-        Text(Paths("cases").First(path => Path.GetFileNameWithoutExtension(path) == name)), $"{name}.toml"));
+        Text(Paths("cases").First(path => Path.GetFileNameWithoutExtension(path) == name)), $"{name}.toml", Mesh));
 
     /// <summary>A file if there is one at that path, else the built-in case of that name.</summary>
     public static CaseFile FileOrCase(string name) =>
@@ -42,6 +44,8 @@ internal static class BuiltIn
         using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(Resources[path])!);
         return reader.ReadToEnd();
     }
+
+    private static NamedMesh Mesh(string path) => NamedMesh.Read(Encoding.UTF8.GetBytes(Text($"meshes/{Path.GetFileName(path)}")), Path.GetFileName(path));
 
     private static IEnumerable<string> Paths(string folder) =>
         Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);

@@ -45,7 +45,7 @@ internal static class FenicsFields
     {
         var stored = field.Read();
         var solution = scheme.SolveOnce(BuiltIn.Problem(field.Case), new Resolution(field.Cells));
-        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : field.Scheme.Contains("supg") ? [FieldView.Contours] : [];
+        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : field.Scheme.Contains("supg", StringComparison.Ordinal) ? [FieldView.Contours] : [];
         Entry[] ranges = [.. ((double[])[solution.Minimum, stored.Values.Min(), solution.Maximum, stored.Values.Max()]).Select(value => Entry.Brief(value, 8))];
         return FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "FEniCS") with
         {

@@ -16,6 +16,8 @@ internal static class ManufacturedSolutions
         "On three meshes or more, the order in L2, H1 and the maximum norm is the one that theory gives, within 0.2, both fitted and between the "
         + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
 
+    private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1", "fem-supg-p2"];
+
     private static readonly StudyKind Kind = new(
         "manufactured",
         "Manufactured",
@@ -38,7 +40,7 @@ internal static class ManufacturedSolutions
 
     public static void AddConvectionDominated(Plan plan)
     {
-        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(problem => Regime.Of(problem, new Resolution(1000)).Peclet > 1))
+        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(problem => problem.Dimension < 3 && Regime.Of(problem, new Resolution(1000)).Peclet > 1))
         {
             Add(plan, Kind.Topic(problem, Criterion), problem, 0);
         }
@@ -53,20 +55,21 @@ internal static class ManufacturedSolutions
         // The solutions have wavenumbers near 3, and the constant in front of (wavenumber · h)^q is below 1 for any sound scheme.
         double order = convergence.Regime.Peclet > 1 ? scheme.Traits.ConvectiveOrder ?? 0 : scheme.Traits.Order;
         double error = finest.Errors.L2 / (finest.Magnitude * Math.Sqrt(problem.Domain.Volume));
-        double limit = Math.Pow(3.0 / finest.Resolution.CellsAlong(0), order);
+        double limit = Math.Pow(3.0 / finest.Resolution.AsGrid(problem.Domain).CellsAlong(0), order);
         var all = Finding.All(orders, Finding.Require(error <= limit, $"relative error {error.Scientific(2)} (limit {limit.Scientific(2)})"));
         return orders with { Verdict = all.Verdict, Detail = all.Detail };
     }
 
     private static void Add(Plan plan, Topic topic, Problem problem, double distortion)
     {
-        Resolution[] Levels(IScheme scheme) => [.. StandardLevels.For(scheme, problem.Dimension).Select(level => level with { Distortion = distortion })];
+        Resolution[] Levels(IScheme scheme) => [.. StandardLevels.For(scheme, problem).Select(level => level with { Distortion = distortion })];
         plan.ForEachScheme(
             topic,
             problem,
             scheme => Investigate(problem, scheme, Levels(scheme)),
             refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0])
                 ?? (Regime.Of(problem, Levels(scheme)[0]).Peclet > 1 ? PecletSweeps.Refusal(scheme) : null),
-            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"));
+            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
+            isLong: scheme => problem.Dimension == 3 && !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)));
     }
 }

@@ -23,6 +23,8 @@ internal static class StandardCorpus
         NeuralStudies.AddTo(plan);
         ShockTubeStudies.AddTo(plan);
         BoundedSchemeStudies.AddTo(plan);
+        Benchmarks.AddTo(plan);
+        AdaptiveStudies.AddTo(plan);
         ValidationStudies.AddTo(plan);
         FenicsFields.AddTo(plan);
         PublishedValues.AddTo(plan);

@@ -53,6 +53,9 @@ internal enum FieldView
 /// <param name="Triangles">Three point indices for each triangle.</param>
 internal sealed record FieldFigure(string Title, FieldView View, double[] X, double[] Y, double[] Values, int[] Triangles) : Figure(Title)
 {
+    /// <summary>Triangles whose edges are drawn over the contours, given like <see cref="Triangles"/>.</summary>
+    public int[] Outlined { get; init; } = [];
+
     /// <summary>What the colours show.</summary>
     public string Quantity { get; init; } = "u";
 }

@@ -16,6 +16,9 @@ internal sealed record Finding(Verdict Verdict, string Detail)
     /// <summary>The scheme broke down where it does not claim to work. A run lists that with what is not supported, under no verdict.</summary>
     public bool IsOutOfReach { get; init; }
 
+    /// <summary>On a user's own case, what the recommendation weighs.</summary>
+    public Candidate? Candidate { get; init; }
+
     /// <summary>State the condition so that it is false for NaN: <c>error &lt;= limit</c>.</summary>
     public static Finding Require(bool holds, string detail) => new(holds ? Verdict.Pass : Verdict.Fail, detail);
 

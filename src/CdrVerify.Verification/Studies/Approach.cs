@@ -23,19 +23,27 @@ internal sealed class Approach(Problem problem)
 
     private readonly Lazy<Func<Point, double>> reference = new(() => AnalyticSolution.Of(problem) is { } closedForm
         ? point => closedForm.At(point.X)
-        : SchemeCatalogue.Get("fem-supg-p3").Solve(problem, new Resolution((problem.Dimension, problem.Time) switch
-        {
-            (1, _) => 1000,
-            (2, null) => 50,
-            (2, _) => 25,
-            _ => 10,
-        })
-        { Steps = 256, Stepper = Stepper.Bdf2 }).At);
+        : Reference(problem).At);
 
-    public Finding Investigate(IScheme scheme)
+    public static Solution Reference(Problem problem)
+    {
+        int cells = (problem.Domain.Mesh, problem.Dimension, problem.Time) switch
+        {
+            ({ } mesh, _, _) => mesh.CellCount > 1000 ? 2 : 4,
+            (_, 1, _) => 1000,
+            (_, 2, null) => 50,
+            (_, 2, _) => 25,
+            _ => 10,
+        };
+        return SchemeCatalogue.Get("fem-supg-p3").SolveOnce(problem, new Resolution(cells) { Steps = 256, Stepper = Stepper.Bdf2 });
+    }
+
+    public Finding Investigate(IScheme scheme) => Measure(scheme).Finding;
+
+    public (Finding Finding, Convergence Differences) Measure(IScheme scheme)
     {
         double size = 0;
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension).Select(level => level with { Stepper = Stepper.Bdf2 }), solution =>
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem).Select(level => level with { Stepper = Stepper.Bdf2 }), solution =>
         {
             double[] target = Array.ConvertAll(solution.Layout.Points, point => reference.Value(point));
             size = solution.Layout.DiscreteNorms(target).L2;
@@ -48,11 +56,12 @@ internal sealed class Approach(Problem problem)
         var finding = falls && differences[^1] <= LargestDifference
             ? new Finding(Verdict.Pass, detail)
             : new Finding(Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {convergence.Regime.Peclet.Brief(3)}");
-        return finding with
+        finding = finding with
         {
             Headline = differences[^1].Scientific(2),
             Tables = [convergence.Table() with { Title = "Differences from the reference, and their rates" }],
             Figures = [convergence.CostFigure() with { Title = "Difference from the reference against unknowns", Y = new("L2 difference", true) }],
         };
+        return (finding, convergence);
     }
 }

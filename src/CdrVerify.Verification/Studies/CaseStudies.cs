@@ -12,10 +12,10 @@ internal static class CaseStudies
     private static readonly StudyKind Kind = new("cases", "Your cases", "Each scheme on each of the cases that were given.");
 
     /// <param name="arguments">The case and its settings, as the command line gave them.</param>
-    public static void AddTo(Plan plan, Problem problem, string arguments)
+    public static void AddTo(Plan plan, Problem problem, string arguments, double accuracy)
     {
         Solvability.RequireUniqueSolution(problem);
-        var approach = new Approach(problem);
+        var (approach, suitability) = (new Approach(problem), new Suitability(problem, accuracy));
         var topic = Kind.Topic(problem, problem.Exact is null
             ? Approach.Criterion
             : "The error falls at the claimed order or faster, within 0.2, in each norm for which there is a claim. Meshes are added until it "
@@ -26,7 +26,11 @@ internal static class CaseStudies
         plan.ForEachScheme(
             topic,
             problem,
-            scheme => WithPicture(problem.Exact is null ? approach.Investigate(scheme) : Converge(problem, scheme), problem, scheme),
+            scheme =>
+            {
+                var (finding, convergence) = problem.Exact is null ? approach.Measure(scheme) : Converge(problem, scheme);
+                return WithPicture(suitability.Assess(finding, convergence), problem, scheme);
+            },
             command: scheme => Command(scheme.Id));
         if (hasNetwork)
         {
@@ -48,14 +52,17 @@ internal static class CaseStudies
         }
     }
 
-    private static Finding Converge(Problem problem, IScheme scheme) =>
-        Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem.Dimension)).RefinedAsNeeded().JudgeAllowingForLayers();
+    private static (Finding, Convergence) Converge(Problem problem, IScheme scheme)
+    {
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem)).RefinedAsNeeded();
+        return (convergence.JudgeAllowingForLayers(), convergence);
+    }
 
     private static Finding WithPicture(Finding finding, Problem problem, IScheme scheme)
     {
-        var resolution = new Resolution(problem.Dimension < 3 ? 20 : 6);
+        var resolution = new Resolution(problem.Domain.Mesh is not null ? 1 : problem.Dimension < 3 ? 20 : 6);
         var solution = scheme.Solve(problem, resolution);
-        string cells = resolution.Describe(problem.Dimension);
+        string cells = resolution.Describe(problem);
         string title = $"{(problem.Dimension == 1 ? scheme.Traits.ComparisonGroup : scheme.Id)} on {cells} cells";
         var range = new Table(
             $"Range of each solution on {cells} cells",

@@ -111,7 +111,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
             "Errors and rates",
             ["scheme", "cells", "h", "nodes", .. Problem.Time is null ? [] : (string[])["steps"], .. Norms.Select(ErrorNorms.Name).SelectMany(name => (string[])[$"{name} error", $"{name} rate"])],
             [.. Levels.Select((level, i) =>
-                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem.Dimension), Entry.Brief(level.H, 4), level.Nodes, .. Steps(level), .. Measures(i)])]);
+                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem), Entry.Brief(level.H, 4), level.Nodes, .. Steps(level), .. Measures(i)])]);
     }
 
     public LineFigure CostFigure() => Pictures.LogLog(
@@ -123,7 +123,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     private double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);
 
     private string Evidence(Norm norm) =>
-        $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem.Dimension)))}; "
+        $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem)))}; "
         + (Problem.Time is null ? "" : $"steps {string.Join(", ", Levels.Select(level => level.Resolution.Steps))}; ")
         + $"errors {string.Join(", ", Errors(norm).Select(error => error.Scientific(2)))}";
 

@@ -5,13 +5,15 @@ using CdrVerify.Core.Solutions;
 namespace CdrVerify.Verification.Studies;
 
 /// <summary>One mesh of a convergence study.</summary>
-/// <param name="Magnitude">The solution's largest absolute value.</param>
-internal sealed record Level(Resolution Resolution, double H, int Nodes, double Magnitude, ErrorNorms Errors)
+internal sealed record Level(Resolution Resolution, double H, int Nodes, double Minimum, double Maximum, ErrorNorms Errors)
 {
+    public double Magnitude => Math.Max(-Minimum, Maximum);
+
     public static Level Of(Problem problem, Resolution resolution, Solution solution, Func<Solution, ErrorNorms>? errors = null) => new(
         resolution,
         resolution.MeshSize(problem.Domain),
         solution.Values.Count,
-        solution.Magnitude,
+        solution.Minimum,
+        solution.Maximum,
         errors?.Invoke(solution) ?? solution.Errors(problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.")));
 }

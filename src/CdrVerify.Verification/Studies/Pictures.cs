@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
@@ -12,6 +13,7 @@ internal static class Pictures
 {
     private const int MostMarkers = 70;
     private const int CellsOverScatter = 32;
+    private const int CellsOverSlice = 80;
 
     /// <summary>A profile over the exact solution in 1D; contours otherwise.</summary>
     public static Figure Of(Solution solution, Problem problem, string title, string label, FieldView view = FieldView.Contours)
@@ -32,6 +34,11 @@ internal static class Pictures
 
     public static FieldFigure Field(Solution solution, string title, FieldView view)
     {
+        if (solution.Layout.Dimension == 3)
+        {
+            return Slice(solution, title, view);
+        }
+
         if (solution.Layout is PointCloud)
         {
             var (lower, upper) = CellLocator.Bounds(solution.Layout.Points);
@@ -42,6 +49,14 @@ internal static class Pictures
         var points = solution.Layout.Points;
         return new(title, view, [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], solution.Nodal, solution.Layout.LinearCells());
     }
+
+    /// <summary>With the edges of a finite element solution's cells; in 1D, with a marker at every node.</summary>
+    public static Figure WithMesh(Solution solution, Problem problem, string title, string label) => (Of(solution, problem, title, label), solution.Layout) switch
+    {
+        (FieldFigure field, LagrangeSpace { Dimension: 2 } space) => field with { Outlined = [.. space.CellNodes.Where((_, slot) => slot % space.NodesPerCell < 3)] },
+        (LineFigure line, _) => line with { Series = [.. line.Series.SkipLast(1), line.Series[^1] with { Style = SeriesStyle.Markers }] },
+        var (other, _) => other,
+    };
 
     public static LineFigure Profiles(string title, params Series[] series) => new(title, new("x"), new("u"), series);
 
@@ -62,4 +77,19 @@ internal static class Pictures
     }
 
     public static LineFigure LogLog(string title, string x, string y, Series series) => new(title, new(x, true), new(y, true), [series]);
+
+    /// <summary>The plane halfway up. Where it leaves a mesh, the picture has a hole.</summary>
+    private static FieldFigure Slice(Solution solution, string title, FieldView view)
+    {
+        var (lower, upper) = CellLocator.Bounds(solution.Layout.Points);
+        var grid = TensorGrid.Vertices(new Box(2, lower, upper), new Resolution(CellsOverSlice));
+        double z = (lower.Z + upper.Z) / 2;
+        return new(
+            $"{title}, at z = {z.Brief(3)}",
+            view,
+            [.. grid.Points.Select(point => point.X)],
+            [.. grid.Points.Select(point => point.Y)],
+            [.. grid.Points.Select(point => solution.At(point with { Z = z }))],
+            grid.LinearCells());
+    }
 }

@@ -42,6 +42,17 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         }
     }
 
+    public void ForSchemeIfSupported(Topic topic, Problem problem, IScheme scheme, Func<Finding> investigate)
+    {
+        if (scheme.Traits.Refusal(problem, new Resolution(1)) is { } reason)
+        {
+            unsupported.Add((new(topic, scheme.Id, reason), addingLong));
+            return;
+        }
+
+        Add(topic, scheme.Id, [scheme.Id], investigate);
+    }
+
     /// <summary>Adds a study of one named scheme, if it is in the plan.</summary>
     public void ForScheme(Topic topic, string id, Func<IScheme, Finding> investigate, string? command = null)
     {
@@ -94,6 +105,9 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             ToolVersion,
             [.. schemes.Where(scheme => shown.Contains(scheme.Id)).Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
             [.. results.Where(result => !result.Finding.IsOutOfReach)],
-            [.. unsupported.Select(entry => entry.Entry), .. brokenDown]);
+            [.. unsupported.Select(entry => entry.Entry), .. brokenDown])
+        {
+            Notes = [.. Candidate.Recommendations(results)],
+        };
     }
 }

@@ -14,6 +14,7 @@ internal static class ProblemText
     {
         var box = problem.Domain;
         string domain = string.Join(" × ", Enumerable.Range(0, box.Dimension).Select(axis => $"[{box.Lower[axis].Brief()}, {box.Upper[axis].Brief()}]"));
+        domain = box.Mesh is { } mesh ? $"a mesh of {mesh.CellCount.Text()} cells within {domain}" : domain;
         string velocity = string.Join(", ", problem.Velocity.Select(Show));
         List<string> lines =
         [

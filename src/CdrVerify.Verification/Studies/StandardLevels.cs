@@ -10,6 +10,11 @@ internal static class StandardLevels
     /// <summary>The steps of a transient problem double with the cells, from this.</summary>
     public const int FewestSteps = 16;
 
+    /// <summary>A mesh file is taken as it is, and refined twice.</summary>
+    public static Resolution[] For(IScheme scheme, Problem problem) => problem.Domain.Mesh is null
+        ? For(scheme, problem.Dimension)
+        : [.. Enumerable.Range(0, OrderEstimator.FewestLevels).Select(level => new Resolution(1 << level) { Steps = FewestSteps << level })];
+
     public static Resolution[] For(IScheme scheme, int dimension, int count = OrderEstimator.FewestLevels)
     {
         int coarsest = (dimension, scheme.Traits.Order) switch

@@ -11,6 +11,7 @@ internal static class ElementClaims
         ConvectiveOrder = degree + 0.5,
         ExactDegree = degree,
         Conservative = true,
+        Dimensions = [1, 2, 3],
         Transient = true,
     };
 

@@ -52,14 +52,15 @@ internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSp
         for (int q = 0; q < rule.Points.Length; q++)
         {
             // Put exactly on the wall, where a rule such as `x <= 1` or a root of 1 − x would feel the round-off.
-            var point = cell.Position(rule.Points[q]).With(facet.Side / 2, problem.Domain.Wall(facet.Side));
+            var point = cell.Position(rule.Points[q]);
+            point = problem.Domain.Mesh is null ? point.With(facet.Side / 2, problem.Domain.Wall(facet.Side)) : point;
             var condition = problem.ConditionAt(facet.Side, point);
             if (condition.Kind == BoundaryKind.Dirichlet)
             {
                 continue;
             }
 
-            double alpha = condition.Alpha.At(point, time), g = condition.Value.At(point, time);
+            double alpha = condition.Alpha.At(point, time), g = condition.NaturalValue(point, cell.OutwardNormal(facet.OppositeCorner), time);
             for (int i = 0; i < nodes.Length; i++)
             {
                 double v = rule.Weights[q] * cell.FacetArea(facet.OppositeCorner) * shapes[q * nodes.Length + i].Value;

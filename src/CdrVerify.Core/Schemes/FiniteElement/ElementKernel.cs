@@ -52,8 +52,7 @@ internal sealed class ElementKernel<TStabilization>
     public void Integrate(in Cell cell, CoefficientSamples samples, int first)
     {
         double tau = TStabilization.Tau(samples[first + points], cell, element.Degree), volume = cell.Volume;
-        Point x = cell.Slope(1), y = cell.Slope(2), z = cell.Slope(3);
-        Point pureMetric = new(x.Dot(x), y.Dot(y), z.Dot(z)), mixedMetric = 2 * new Point(x.Dot(y), x.Dot(z), y.Dot(z));
+        var (pureMetric, mixedMetric) = cell.LaplacianWeights;
         for (int q = 0; q < points; q++)
         {
             var c = samples[first + q];

@@ -43,6 +43,26 @@ internal sealed class LagrangeSpace : NodeLayout
         ? Enumerable.Range(0, NodesPerCell).Sum(node => values[NodesOf(cell)[node]] * Element.ShapeAt(node, reference).Value)
         : double.NaN;
 
+    /// <summary>A field and its derivatives, from the basis at one point of a cell.</summary>
+    public Shape Evaluate(double[] values, int index, in Cell cell, ReadOnlySpan<ReferenceShape> basis)
+    {
+        var sum = default(ReferenceShape);
+        for (int node = 0; node < NodesPerCell; node++)
+        {
+            var (u, shape) = (values[NodesOf(index)[node]], basis[node]);
+            sum = new(sum.Value + u * shape.Value, sum.Gradient + u * shape.Gradient, sum.Pure + u * shape.Pure, sum.Mixed + u * shape.Mixed);
+        }
+
+        var (pure, mixed) = cell.LaplacianWeights;
+        return new(sum.Value, cell.Gradient(sum.Gradient), sum.Pure.Dot(pure) + sum.Mixed.Dot(mixed));
+    }
+
+    public Shape Evaluate(double[] values, int index, Point point)
+    {
+        var cell = new Cell(Mesh, index);
+        return Evaluate(values, index, cell, [.. Enumerable.Range(0, NodesPerCell).Select(node => Element.ShapeAt(node, cell.Reference(point)))]);
+    }
+
     public override int[] LinearCells()
     {
         int[] pattern = Element.Subdivision();

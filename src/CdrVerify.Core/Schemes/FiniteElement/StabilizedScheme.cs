@@ -1,4 +1,3 @@
-using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Schemes.FiniteElement;
@@ -14,5 +13,5 @@ public class StabilizedScheme<TStabilization>(string id, int degree) : DiscreteS
     }
 
     private protected LagrangeSpace Space(Problem problem, Resolution resolution) =>
-        new(BoxMesher.Mesh(problem.Domain, resolution), LagrangeElement.Of(problem.Dimension, degree));
+        new(problem.Domain.Triangulate(resolution), LagrangeElement.Of(problem.Dimension, degree));
 }

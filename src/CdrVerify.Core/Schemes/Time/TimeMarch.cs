@@ -12,7 +12,7 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
     private readonly bool matrixVaries = problem.Equation.Coefficients.Concat(problem.Conditions.Select(rule => rule.Alpha)).Any(field => field.DependsOnTime);
 
     private readonly bool loadVaries =
-        problem.Source.DependsOnTime || problem.Conditions.Any(rule => rule.Kind != BoundaryKind.Dirichlet && rule.Value.DependsOnTime);
+        problem.Source.DependsOnTime || problem.Conditions.Any(rule => rule.Kind != BoundaryKind.Dirichlet && rule.DependsOnTime);
 
     private DiscreteSystem? latest;
     private (Stepper Stepper, ConstrainedSolver Solver)? factored;
@@ -85,7 +85,7 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
             Vectors.AddScaled(matrix.Values, massNow / dt, now.Mass!.Values);
             Vectors.AddScaled(matrix.Values, massBefore / dt, before.Mass!.Values);
             Vectors.AddScaled(matrix.Values, stiffness, now.Matrix.Values);
-            factored = (stepper, new ConstrainedSolver(matrix, discretization.Dirichlet.Nodes));
+            factored = (stepper, new ConstrainedSolver(matrix, discretization.Dirichlet.Nodes, discretization.Layout.Points, resolution.Solver, manyRightSides: !matrixVaries));
             Factorizations++;
         }
 

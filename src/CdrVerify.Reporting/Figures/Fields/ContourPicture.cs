@@ -50,6 +50,7 @@ internal static class ContourPicture
             DarkenContours(raster, bands);
             frame.Draw(canvas, Width, height, grid: false);
             raster.Draw(canvas, area, colours);
+            DrawEdges(canvas, field.Outlined, point => frame.Locate(x.Fraction(field.X[point]), y.Fraction(field.Y[point])));
             canvas.Outline(area);
             if (field.Values.Any(double.IsFinite))
             {
@@ -65,6 +66,17 @@ internal static class ContourPicture
                 Depth: 0,
                 levels.Fraction(field.Values[point]) * bands + Lift);
         });
+    }
+
+    private static void DrawEdges(SKCanvas canvas, int[] triangles, Func<int, SKPoint> locate)
+    {
+        using var paint = new SKPaint { Color = SKColors.White.WithAlpha(200), StrokeWidth = 0.4f, IsAntialias = true, IsStroke = true };
+        var edges = triangles.Select((from, slot) => (From: from, To: triangles[slot - slot % 3 + (slot + 1) % 3]))
+            .DistinctBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)));
+        foreach (var (from, to) in edges)
+        {
+            canvas.DrawLine(locate(from), locate(to), paint);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Core.Adaptivity;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+
+namespace CdrVerify.Cli.Views;
+
+/// <summary>One solution's figures as text or JSON.</summary>
+internal sealed class SolutionView(Problem problem, IScheme scheme, Resolution resolution, Solution solution, AdaptiveStep? adapted, bool timed)
+{
+    private readonly ErrorNorms? errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
+    private readonly Effort? effort = timed ? solution.Effort : null;
+
+    public void Print(bool json)
+    {
+        if (json)
+        {
+            Output.Json(ToJson());
+            return;
+        }
+
+        Console.WriteLine($"{scheme.Id} on {problem.Name}, {(adapted is null ? "" : "adapted from ")}{resolution.Describe(problem)} cells"
+            + (problem.Time is null ? "" : $", {resolution.Steps.Text()} {resolution.Stepper.Name()} steps to t = {problem.EndTime.Brief()}"));
+        (string Label, string? Value)[] lines =
+        [
+            ("nodes", solution.Values.Count.Text()),
+            ("cell Pe", adapted is null ? Regime.Of(problem, resolution).Peclet.Brief(4) : null),
+            ("minimum", solution.Minimum.Brief(7)),
+            ("maximum", solution.Maximum.Brief(7)),
+            .. ErrorNorms.All.Select(norm => ($"{ErrorNorms.Name(norm)} error", errors?[norm]?.Scientific(4))),
+            ("H1 estimate", adapted?.Estimate.Scientific(4)),
+            ("effectivity", adapted?.Effectivity(errors)?.Fixed()),
+            ("assembly", effort is null ? null : $"{effort.Assembly.TotalSeconds.Fixed(3)} s"),
+            ("solve", effort is null ? null : $"{effort.Solve.TotalSeconds.Fixed(3)} s, {effort.Method}"),
+        ];
+        foreach (var (label, value) in lines.Where(line => line.Value is not null))
+        {
+            Console.WriteLine($"{label,-13}{value}");
+        }
+    }
+
+    private JsonObject ToJson()
+    {
+        var result = new JsonObject { ["scheme"] = scheme.Id, ["nodes"] = solution.Values.Count, ["min"] = solution.Minimum, ["max"] = solution.Maximum };
+        if (errors is not null)
+        {
+            result["errors"] = Output.PerNorm(norm => errors[norm]);
+        }
+
+        if (adapted is not null)
+        {
+            (result["estimate"], result["effectivity"]) = (Output.Number(adapted.Estimate), Output.Number(adapted.Effectivity(errors)));
+        }
+
+        if (effort is not null)
+        {
+            result["solver"] = effort.Method;
+            result["seconds"] = new JsonObject { ["assembly"] = effort.Assembly.TotalSeconds, ["solve"] = effort.Solve.TotalSeconds };
+        }
+
+        return result;
+    }
+}

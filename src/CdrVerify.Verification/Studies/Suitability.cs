@@ -1,0 +1,69 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>What it costs a scheme to meet an accuracy on a user's problem, within the solution's range.</summary>
+internal sealed class Suitability(Problem problem, double accuracy)
+{
+    public const double DefaultAccuracy = 0.01;
+
+    /// <summary>Of the range: how much a fine first-order solution may have worn off a peak.</summary>
+    private const double Smearing = 0.02;
+
+    /// <summary>A nonlinear scheme solves again and again.</summary>
+    private const int SolvesOfNonlinearScheme = 10;
+
+    /// <summary>The mean number of entries in a row, by dimension, for grids and for P1 to P3.</summary>
+    private static readonly double[][] EntriesPerRow = [[3, 3, 4, 5], [5, 7, 11.5, 17], [7, 15, 28, 48]];
+
+    private readonly Lazy<(double Low, double High)> range = new(() => Range(problem));
+
+    public Finding Assess(Finding finding, Convergence convergence)
+    {
+        var (scheme, (low, high)) = (convergence.Scheme, range.Value);
+        double size = Math.Max(-low, high) + double.Epsilon;
+        bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, new Resolution(problem.Domain.Mesh is null ? 4 : 1)) is INonlinearDiscretization;
+        double entries = EntriesPerRow[problem.Dimension - 1][scheme.Traits.ElementDegree ?? 0] * (nonlinear ? SolvesOfNonlinearScheme : 1);
+        Candidate[] levels = [.. convergence.Levels.Select(level => new Candidate(
+            scheme.Id,
+            level.Resolution.Describe(problem),
+            level.Nodes,
+            level.Nodes * entries * (problem.Time is null ? 1 : level.Resolution.Steps),
+            level.Errors.L2 / (size * Math.Sqrt(problem.Domain.Volume)),
+            Math.Max(0, Math.Max(level.Maximum - high, low - level.Minimum)) / size,
+            accuracy))];
+
+        // A coarse mesh that is right by chance does not count: every finer one must qualify too.
+        var chosen = levels.Reverse().TakeWhile(level => level.Qualifies).LastOrDefault() ?? levels[^1];
+        var evidence = new Table(
+            "The cheapest mesh that met the accuracy and the bounds, or else the finest",
+            ["scheme", "met", "cells", "nodes", "cost", "relative error", "over- or undershoot"],
+            [[scheme.Id, chosen.Qualifies ? "yes" : "no", chosen.Cells, chosen.Nodes, Entry.Brief(chosen.Cost, 3), Entry.Scientific(chosen.Error), Entry.Scientific(chosen.Excursion)]]);
+        return finding with { Candidate = chosen, Tables = [evidence, .. finding.Tables] };
+    }
+
+    /// <summary>The range of the exact solution; without one, that of a fine solution from a scheme that cannot overshoot.</summary>
+    private static (double Low, double High) Range(Problem problem)
+    {
+        bool onMesh = problem.Domain.Mesh is not null;
+        var fine = new Resolution(onMesh ? 2 : (problem.Dimension, problem.Time) switch { (1, _) => 4000, (2, null) => 200, (2, _) => 100, _ => 24 })
+        {
+            Steps = 400,
+            Stepper = Stepper.BackwardEuler,
+        };
+        if (problem.Exact is { } exact)
+        {
+            double[] values = exact.At(problem.Domain.Triangulate(fine).Vertices, problem.EndTime);
+            return (values.Min(), values.Max());
+        }
+
+        var bounded = SchemeCatalogue.Get(!onMesh ? "fvm-hybrid" : problem.Time is null ? "fem-afc" : "fem-supg-p1").Solve(problem, fine);
+        var accurate = Approach.Reference(problem);
+        double slack = Smearing * (bounded.Maximum - bounded.Minimum);
+        return (
+            accurate.Minimum < bounded.Minimum && accurate.Minimum >= bounded.Minimum - slack ? accurate.Minimum : bounded.Minimum,
+            accurate.Maximum > bounded.Maximum && accurate.Maximum <= bounded.Maximum + slack ? accurate.Maximum : bounded.Maximum);
+    }
+}
