@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CdrVerify.Core.LinearAlgebra.Direct;
+using CdrVerify.Core.LinearAlgebra.Iterative;
 
 namespace CdrVerify.Core.LinearAlgebra;
 
@@ -19,17 +20,24 @@ internal sealed class CheckedSolver
 
     private readonly SparseMatrix matrix;
     private readonly double[] rowScales;
-    private IFactorization factors;
+    private readonly Lazy<Point[]> positions;
+    private BiCgStab? iteration;
+    private IFactorization? factors;
 
     /// <param name="matrix">Taken over: its rows are scaled in place to a largest entry near 1.</param>
-    public CheckedSolver(SparseMatrix matrix, Func<Point[]?> positions, SolverChoice choice, bool manyRightSides)
+    /// <param name="plan">The iterations to try before the matrix is factored.</param>
+    public CheckedSolver(SparseMatrix matrix, Lazy<Point[]> positions, SolverChoice choice, IterationPlan? plan)
     {
-        (this.matrix, rowScales) = (matrix, new double[matrix.Size]);
+        (this.matrix, this.positions, rowScales) = (matrix, positions, new double[matrix.Size]);
         Workers.ForRanges(matrix.Size, RowsPerTask, ScaleRows);
-        factors = RequireRegular(choice == SolverChoice.CSparse ? new PivotingLu(matrix) : new MultifrontalLu(matrix, positions()));
+        iteration = plan?.TryStart(matrix, rowScales, positions, Probe());
+        if (iteration is null)
+        {
+            factors = RequireRegular(choice == SolverChoice.CSparse ? new PivotingLu(matrix) : new MultifrontalLu(matrix, positions.Value));
+        }
     }
 
-    public string Method => factors.Name;
+    public string Method => factors?.Name ?? iteration!.Name;
 
     public static SolveException Singular(string evidence) => new(
         $"the discrete problem is singular: {evidence}. The problem may have no unique solution, or this scheme may need diffusion; "
@@ -43,9 +51,21 @@ internal sealed class CheckedSolver
             b[row] *= rowScales[row];
         }
 
+        if (iteration is not null)
+        {
+            double size = Vectors.MaxNorm(b);
+            if (iteration.TrySolve(b, solutionSize => TargetBackwardError * (solutionSize + size)) is { } iterated)
+            {
+                return iterated;
+            }
+
+            iteration = null;
+        }
+
+        factors ??= RequireRegular(new MultifrontalLu(matrix, positions.Value));
         while (true)
         {
-            var (x, error) = Refine(b);
+            var (x, error) = Refine(factors, b);
             if (error <= LargestBackwardError)
             {
                 return x;
@@ -62,20 +82,19 @@ internal sealed class CheckedSolver
         }
     }
 
-    private (double[] Solution, double BackwardError) Refine(double[] b)
+    private (double[] Solution, double BackwardError) Refine(IFactorization lu, double[] b)
     {
-        double[] x = factors.Solve(b), residual = GC.AllocateUninitializedArray<double>(b.Length);
+        double[] x = lu.Solve(b), residual = GC.AllocateUninitializedArray<double>(b.Length);
         for (int refinement = 0; ; refinement++)
         {
-            matrix.Multiply(x, residual);
-            Vectors.AddScaled(residual, -1, b);
+            matrix.Residual(b, x, residual);
             double error = Vectors.MaxNorm(residual) / (Vectors.MaxNorm(x) + Vectors.MaxNorm(b) + double.Epsilon);
             if (error <= (refinement == 0 ? TargetBackwardError : LargestBackwardError) || refinement == MostRefinements || !double.IsFinite(error))
             {
                 return (x, error);
             }
 
-            Vectors.AddScaled(x, -1, factors.Solve(residual));
+            Vectors.AddScaled(x, 1, lu.Solve(residual));
         }
     }
 

@@ -1,11 +1,13 @@
 using System.Runtime.CompilerServices;
+using CdrVerify.Core.LinearAlgebra.Direct;
+using CdrVerify.Core.LinearAlgebra.Iterative;
 
 namespace CdrVerify.Core.LinearAlgebra;
 
 /// <summary>Solves a system in which some unknowns are given, by eliminating them. The matrix is prepared once.</summary>
 internal sealed class ConstrainedSolver
 {
-    private const int RowsPerTask = 1 << 15;
+    private const int RowsPerTask = 1 << 15, DimensionSamples = 32;
 
     private readonly SparseMatrix matrix;
     private readonly int[] fixedNodes, freeNodes, reducedIndex;
@@ -24,7 +26,11 @@ internal sealed class ConstrainedSolver
         (reducedIndex, freeNodes) = (new int[matrix.Size], new int[matrix.Size - fixedNodes.Length]);
         var reduced = ReducedPattern();
         Workers.ForRanges(freeNodes.Length, RowsPerTask, (first, end) => CopyRows(reduced, first, end));
-        solver = freeNodes.Length == 0 ? null : new CheckedSolver(reduced, () => FreePositions(positions), choice, manyRightSides);
+        if (freeNodes.Length > 0)
+        {
+            var plan = IterationPlan.For(reduced, Dimension(positions), choice, manyRightSides);
+            solver = new(reduced, new(() => positions is null ? GraphCoordinates.Of(reduced) : FreePositions(positions)), choice, plan);
+        }
     }
 
     /// <summary>The method in use, such as "multifrontal LU". A solve that fails with one method moves on to a safer one.</summary>
@@ -58,13 +64,21 @@ internal sealed class ConstrainedSolver
         return u;
     }
 
-    private Point[]? FreePositions(Point[]? positions)
+    /// <summary>Without positions, a plane is the cautious guess.</summary>
+    private static int Dimension(Point[]? positions)
     {
-        if (positions is null)
+        int dimension = positions is null ? 2 : 1;
+        for (uint sample = 0; sample < DimensionSamples && positions is [var origin, ..]; sample++)
         {
-            return null;
+            var offset = positions[Vectors.SampleIndex(sample, positions.Length)] - origin;
+            dimension = Math.Max(dimension, offset.Z != 0 ? 3 : offset.Y != 0 ? 2 : 1);
         }
 
+        return dimension;
+    }
+
+    private Point[] FreePositions(Point[] positions)
+    {
         var free = GC.AllocateUninitializedArray<Point>(freeNodes.Length);
         for (int row = 0; row < free.Length; row++)
         {

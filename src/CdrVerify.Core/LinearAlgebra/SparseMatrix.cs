@@ -5,7 +5,7 @@ namespace CdrVerify.Core.LinearAlgebra;
 /// <summary>A square matrix in compressed rows. The pattern is fixed, symmetric and sorted within each row.</summary>
 internal sealed class SparseMatrix(int[] rowStarts, int[] columns, double[] values)
 {
-    private const int RowsPerTask = 1 << 15;
+    private const int RowsPerTask = 1 << 14;
 
     public int Size => rowStarts.Length - 1;
 
@@ -67,13 +67,23 @@ internal sealed class SparseMatrix(int[] rowStarts, int[] columns, double[] valu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MultiplyRows(double[] x, double[] product, int first, int end)
+    public void MultiplyRows(double[] x, double[] product, int first, int end)
     {
         for (int row = first; row < end; row++)
         {
             product[row] = RowTimes(row, x);
         }
     }
+
+    /// <summary>residual = b − A x.</summary>
+    public void Residual(double[] b, double[] x, double[] residual) =>
+        Workers.ForRanges(Size, RowsPerTask, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
+        {
+            for (int row = first; row < end; row++)
+            {
+                residual[row] = b[row] - RowTimes(row, x);
+            }
+        });
 
     private static ArgumentOutOfRangeException OutsidePattern(int row, int column) =>
         new(nameof(column), $"Entry ({row.Text()}, {column.Text()}) is not in the pattern.");

@@ -11,8 +11,19 @@ internal static class Vectors
     public static double MaxNorm(ReadOnlySpan<double> values)
     {
         // Without their signs, doubles are ordered as their bits are, and NaN comes last.
+        var lanes = Vector<long>.Zero;
+        foreach (var bits in MemoryMarshal.Cast<double, Vector<long>>(values))
+        {
+            lanes = Vector.Max(lanes, bits & new Vector<long>(long.MaxValue));
+        }
+
         long largest = 0;
-        foreach (long bits in MemoryMarshal.Cast<double, long>(values))
+        for (int lane = 0; lane < Vector<long>.Count; lane++)
+        {
+            largest = Math.Max(largest, lanes[lane]);
+        }
+
+        foreach (long bits in MemoryMarshal.Cast<double, long>(values[^(values.Length % Vector<long>.Count)..]))
         {
             largest = Math.Max(largest, bits & long.MaxValue);
         }
@@ -30,6 +41,21 @@ internal static class Vectors
         }
 
         return places;
+    }
+
+    /// <summary>Spreads samples over 0..count by the golden ratio. An even stride could fall in step with the lines of a grid.</summary>
+    public static int SampleIndex(uint sample, int count) => (int)((long)(sample * 2654435769) * count >> 32);
+
+    public static void AddInParallel(double[] target, double[] values) =>
+        Workers.ForRanges(target.Length, 1 << 16, (first, end) => AddScaled(target.AsSpan(first..end), 1, values.AsSpan(first..end)));
+
+    /// <summary>Turns counts into running totals.</summary>
+    public static void Accumulate(int[] counts)
+    {
+        for (int i = 1; i < counts.Length; i++)
+        {
+            counts[i] = checked(counts[i] + counts[i - 1]);
+        }
     }
 
     public static double[] Subtract(double[] left, double[] right)

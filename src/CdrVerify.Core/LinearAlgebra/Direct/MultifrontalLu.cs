@@ -8,9 +8,9 @@ internal sealed class MultifrontalLu : IFactorization
     private readonly List<Front[]> stages;
     private readonly Pool<Scratch> scratches;
 
-    public MultifrontalLu(SparseMatrix matrix, Point[]? positions)
+    public MultifrontalLu(SparseMatrix matrix, Point[] positions)
     {
-        var dissection = new NestedDissection(matrix, positions ?? GraphCoordinates.Of(matrix));
+        var dissection = new NestedDissection(matrix, positions);
         stages = dissection.Stages;
         int[] order = dissection.Order, ranks = Vectors.Inverse(order);
         var eliminators = new Pool<FrontEliminator>(() => new(matrix, order, ranks));
@@ -25,6 +25,7 @@ internal sealed class MultifrontalLu : IFactorization
             throw CheckedSolver.Singular("elimination found no pivot");
         }
 
+        if (Environment.GetEnvironmentVariable("TRACE") != null) { static double F(Front f) => 2.0 / 3 * (Math.Pow(f.Rows.Length, 3) - Math.Pow(f.Rows.Length - f.Pivots, 3)) + f.Children.Sum(F); static int P(Front f) => f.Postponed + f.Children.Sum(P); Console.WriteLine($"entries {Entries} flops {F(stages[0][0]):E2} postponed {P(stages[0][0])} tops {string.Join(' ', stages.Take(4).SelectMany(s => s).Select(f => $"{f.End - f.First}/{f.Rows.Length}"))}"); } // DEBUG
         int size = matrix.Size;
         scratches = new(() => new Scratch(size));
     }

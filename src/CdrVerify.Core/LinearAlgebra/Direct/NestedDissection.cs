@@ -103,13 +103,11 @@ internal sealed class NestedDissection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Point Cuts, Point Widths) Measure(ReadOnlySpan<int> nodes)
     {
-        const uint GoldenStep = 2654435769;
         int samples = Math.Min(nodes.Length, MostSamples);
         Point origin = positions[nodes[0]], sum = default, squares = default, reach = default;
         for (uint i = 0; i < samples; i++)
         {
-            // An even stride could fall in step with the lines of a grid.
-            int node = nodes[samples == nodes.Length ? (int)i : (int)((long)(i * GoldenStep) * nodes.Length >> 32)];
+            int node = nodes[samples == nodes.Length ? (int)i : Vectors.SampleIndex(i, nodes.Length)];
             var offset = positions[node] - origin;
             sum += offset;
             squares += new Point(offset.X * offset.X, offset.Y * offset.Y, offset.Z * offset.Z);
