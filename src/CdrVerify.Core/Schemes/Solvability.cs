@@ -38,8 +38,8 @@ internal static class Solvability
     {
         double nodes = NodeCount(problem, resolution, degree);
 
-        // The factors grow as N, N log N and N^(4/3) in one, two and three dimensions.
-        double bytes = nodes * problem.Dimension switch { 1 => 500, 2 => 150 * Math.Log2(nodes), _ => 600 * Math.Cbrt(nodes) };
+        // The factors grow as N and N log N in one and two dimensions. In three the solver iterates, and a row grows with the degree.
+        double bytes = nodes * problem.Dimension switch { 1 => 500, 2 => 100 * Math.Log2(nodes), _ => 1500 * degree };
         double available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (nodes > MostNodes || bytes > available)
         {

@@ -12,6 +12,7 @@ internal sealed class MultifrontalLu : IFactorization
     {
         var dissection = new NestedDissection(matrix, positions);
         stages = dissection.Stages;
+        RequireRoom(stages[0][0]);
         int[] order = dissection.Order, ranks = Vectors.Inverse(order);
         var eliminators = new Pool<FrontEliminator>(() => new(matrix, order, ranks));
         for (int depth = stages.Count - 1; depth >= 0; depth--)
@@ -25,7 +26,6 @@ internal sealed class MultifrontalLu : IFactorization
             throw CheckedSolver.Singular("elimination found no pivot");
         }
 
-        if (Environment.GetEnvironmentVariable("TRACE") != null) { static double F(Front f) => 2.0 / 3 * (Math.Pow(f.Rows.Length, 3) - Math.Pow(f.Rows.Length - f.Pivots, 3)) + f.Children.Sum(F); static int P(Front f) => f.Postponed + f.Children.Sum(P); Console.WriteLine($"entries {Entries} flops {F(stages[0][0]):E2} postponed {P(stages[0][0])} tops {string.Join(' ', stages.Take(4).SelectMany(s => s).Select(f => $"{f.End - f.First}/{f.Rows.Length}"))}"); } // DEBUG
         int size = matrix.Size;
         scratches = new(() => new Scratch(size));
     }
@@ -56,6 +56,25 @@ internal sealed class MultifrontalLu : IFactorization
         }
 
         return x;
+    }
+
+    /// <summary>A front's border is about three times its separator, so it keeps about seven times the separator's square.</summary>
+    private static void RequireRoom(Front root)
+    {
+        static double Squares(Front front) => Math.Pow(front.End - front.First, 2) + (front.IsTask ? front.Children.Sum(Squares) : 0);
+        if (!root.Children.Any(child => child.IsTask))
+        {
+            return;
+        }
+
+        // The tasks are the top of the tree. In three dimensions, where memory runs out first, they hold more than half of the factors.
+        double bytes = 2 * 7 * sizeof(double) * Squares(root), available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (bytes > available)
+        {
+            throw new SolveException(
+                $"the linear system needs a factorisation of about {(bytes / 1e9).Brief(2)} GB, and this machine has {(available / 1e9).Brief(2)} GB. "
+                + "Use fewer cells, or a stabilised scheme with the automatic solver, which can iterate instead.");
+        }
     }
 
     private static long CountEntries(Front front) => front.Factors.Count + front.Children.Sum(CountEntries);

@@ -38,7 +38,6 @@ internal sealed class BiCgStab(SparseMatrix matrix, IPreconditioner precondition
                 state = Step(x, state.Product, goal);
                 best = Math.Min(best, state.Residual);
                 double progress = Math.Log(best / start) / Math.Log(Math.Min(0.5, goal(state.Solution) / start));
-                if (Environment.GetEnvironmentVariable("TRACE") != null) Console.Write($"{state.Residual / start:E0} "); // DEBUG
                 if (!(state.Residual < Divergence * start) || ++step > budget * (Patience + progress))
                 {
                     return null;

@@ -3,7 +3,7 @@ namespace CdrVerify.Core.LinearAlgebra.Iterative;
 /// <summary>Decides whether an iteration can beat the factorisation, and finds one that converges.</summary>
 /// <param name="Budget">The steps that a solve may take.</param>
 /// <param name="IsThorough">Whether even slow methods are worth a try, because the factorisation is dear or not wanted.</param>
-internal sealed record IterationPlan(int Budget, bool IsThorough)
+internal sealed record IterationPlan(int Budget, bool IsThorough, int Dimension)
 {
     /// <summary>Systems nearer to singular than this are left to the direct solver, which can tell how near.</summary>
     private const double LargestCondition = 1e9;
@@ -27,8 +27,8 @@ internal sealed record IterationPlan(int Budget, bool IsThorough)
         };
         return choice switch
         {
-            SolverChoice.Iterative => new(MostSteps, true),
-            SolverChoice.Automatic when steps >= FewestSteps => new((int)Math.Min(steps, MostSteps), dimension == 3),
+            SolverChoice.Iterative => new(MostSteps, true, dimension),
+            SolverChoice.Automatic when steps >= FewestSteps => new((int)Math.Min(steps, MostSteps), dimension == 3, dimension),
             _ => null,
         };
     }
@@ -49,10 +49,12 @@ internal sealed record IterationPlan(int Budget, bool IsThorough)
             ? ThresholdLu.TryCreate(matrix, FlowOrder.Along(flow, positions.Value), LargestFill)
             : null;
 
+        // Fill is dear in three dimensions, and few steps cross the mesh, so there the plain ILU comes first.
         bool isDiffusive = Multigrid.Asymmetry(matrix, rowScales) <= Multigrid.LargestAsymmetry;
         return Try(isDiffusive ? TryMultigrid(matrix, rowScales) : null)
-            ?? Try(IsThorough ? new IncompleteLu(matrix) : null)
-            ?? Try(IsThorough || !isDiffusive ? Downstream() : null);
+            ?? Try(Dimension == 3 ? new IncompleteLu(matrix) : null)
+            ?? Try(IsThorough || !isDiffusive ? Downstream() : null)
+            ?? Try(IsThorough && Dimension < 3 ? new IncompleteLu(matrix) : null);
     }
 
     private static Multigrid? TryMultigrid(SparseMatrix matrix, double[] rowScales)

@@ -10,7 +10,7 @@ namespace CdrVerify.Core.LinearAlgebra.Iterative;
 internal sealed class ThresholdLu : IPreconditioner
 {
     /// <summary>Relative to the largest entry of a row, which is near 1.</summary>
-    private static readonly double DropTolerance = double.Parse(Environment.GetEnvironmentVariable("DROP") ?? "1e-3");
+    private const double DropTolerance = 2e-4;
 
     private readonly int[] order, ranks;
     private readonly TriangularFactors factors;
@@ -100,7 +100,6 @@ internal sealed class ThresholdLu : IPreconditioner
             (work[row], factors.LowerStarts[row + 1], upperStarts[row + 1]) = (0, lowerEnd, upperEnd);
         }
 
-        if (Environment.GetEnvironmentVariable("TRACE") != null) Console.Write($"fill {factors.LowerStarts[^1] / order.Length}+{upperStarts[^1] / order.Length} "); // DEBUG
         return true;
     }
 
