@@ -105,7 +105,8 @@ public class SolverChoiceTests
     }
 
     private static IDiscretization Discretize(string scheme, int cells, string equation) =>
-        ((DiscreteScheme)SchemeCatalogue.Get(scheme)).Discretize(Cases.Unit(2, equation + "\nsource = \"1\"", "all = { dirichlet = \"x\" }"), new Resolution(cells));
+        ((DiscreteScheme)SchemeCatalogue.Get(scheme))
+            .Discretize(Cases.Unit(2, equation + "\nsource = \"1\"", "all = { dirichlet = \"x\" }"), new Resolution(cells));
 
     private static void AssertSolves(IDiscretization discretization, SolverChoice choice, string method, SolverChoice reference)
     {
@@ -121,7 +122,8 @@ public class SolverChoiceTests
     /// <summary>The pattern of linear elements on a box of nodes.</summary>
     private static (SparseMatrix Matrix, Point[] Positions) Lattice(int width, int height, int depth)
     {
-        Point[] positions = [.. Enumerable.Range(0, width * height * depth).Select(node => new Point(node % width, node / width % height, node / width / height))];
+        Point[] positions =
+            [.. Enumerable.Range(0, width * height * depth).Select(node => new Point(node % width, node / width % height, node / width / height))];
         var edges = new List<int>();
         foreach (var (node, (x, y, z)) in positions.Index())
         {

@@ -24,7 +24,8 @@ internal static class KernelSpeed
 
     /// <summary>Nothing but multiply-adds in registers, as wide as the product's.</summary>
     public static double OfPeak() => Best(
-        Vector512.IsHardwareAccelerated ? MultiplyAdds<Lanes512> : Vector256.IsHardwareAccelerated ? MultiplyAdds<Lanes256> : MultiplyAdds<PortableLanes>);
+        Vector512.IsHardwareAccelerated ? MultiplyAdds<Lanes512>
+        : Vector256.IsHardwareAccelerated ? MultiplyAdds<Lanes256> : MultiplyAdds<PortableLanes>);
 
     private static double Best(Func<double> countOperations) => Enumerable.Range(0, Runs).Max(_ =>
     {

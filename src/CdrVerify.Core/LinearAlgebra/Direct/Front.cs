@@ -23,7 +23,7 @@ internal sealed class Front(int start, int end)
 
     public int Postponed { get; set; }
 
-    /// <summary>The columns of L, each from its diagonal down, and then the rows of U, each from beyond its diagonal.</summary>
+    /// <summary>The columns of L, each from its diagonal down, and then the rows of U from the last, each from beyond its diagonal.</summary>
     public ArraySegment<double> Factors { get; set; }
 
     /// <summary>What the elimination leaves of the other rows and columns, until the parent has taken it.</summary>

@@ -201,7 +201,7 @@ internal sealed class FrontEliminator(SparseMatrix matrix, int[] order, int[] ra
             next += column.Length;
         }
 
-        for (int k = 0; k < pivots; k++)
+        for (int k = pivots - 1; k >= 0; k--)
         {
             values.AsSpan(k * stride + k + 1, size - k - 1).CopyTo(factors[next..]);
             next += size - k - 1;

@@ -18,7 +18,8 @@ internal sealed class MultifrontalLu : IFactorization
         for (int depth = stages.Count - 1; depth >= 0; depth--)
         {
             var stage = stages[depth];
-            Workers.For(stage.Length, task => eliminators.Use(eliminator => eliminator.Run(stage[task], stage.Length <= 2 * Environment.ProcessorCount)));
+            bool hasFewTasks = stage.Length <= 2 * Environment.ProcessorCount;
+            Workers.For(stage.Length, task => eliminators.Use(eliminator => eliminator.Run(stage[task], hasFewTasks)));
         }
 
         if (stages[0][0].Postponed > 0)
@@ -31,9 +32,6 @@ internal sealed class MultifrontalLu : IFactorization
     }
 
     public string Name => "multifrontal LU";
-
-    /// <summary>How many numbers the factors hold.</summary>
-    public long Entries => CountEntries(stages[0][0]);
 
     public double[] Solve(double[] rightSide)
     {
@@ -76,8 +74,6 @@ internal sealed class MultifrontalLu : IFactorization
                 + "Use fewer cells, or a stabilised scheme with the automatic solver, which can iterate instead.");
         }
     }
-
-    private static long CountEntries(Front front) => front.Factors.Count + front.Children.Sum(CountEntries);
 
     /// <summary>Solves with L in place. Changes to later rows are handed from task to task, so their sum has a fixed order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,12 +132,12 @@ internal sealed class MultifrontalLu : IFactorization
             local[i] = x[columns[i]];
         }
 
-        ReadOnlySpan<double> factors = front.Factors;
+        ReadOnlySpan<double> factors = front.Factors.AsSpan(front.Pivots * (2 * columns.Length - front.Pivots + 1) / 2);
         for (int k = front.Pivots - 1; k >= 0; k--)
         {
             int length = columns.Length - k - 1;
-            x[columns[k]] = local[k] = y[front.Rows[k]] - Vectors.Dot(factors[^length..], local[(k + 1)..]);
-            factors = factors[..^length];
+            x[columns[k]] = local[k] = y[front.Rows[k]] - Vectors.Dot(factors[..length], local[(k + 1)..]);
+            factors = factors[length..];
         }
 
         // The reverse of the order in which the factors were stored.

@@ -24,18 +24,22 @@ internal sealed class IncompleteLu : IPreconditioner
 
     public string Name => "ILU";
 
-    public void Apply(double[] residual, double[] result) =>
-        Workers.ForRanges(size, length, (first, end) => blocks[first / length].Solve(residual.AsSpan(first..end), result.AsSpan(first..end)));
+    public void Apply(double[] residual, double[] result) => Workers.ForRanges(size, length, (first, end) =>
+    {
+        blocks[first / length].Forward(residual.AsSpan(first..end), result.AsSpan(first..end), new(0, end - first));
+        blocks[first / length].Backward(result.AsSpan(first..end), new(0, end - first));
+    });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TriangularFactors Factor(SparseMatrix matrix, int first, int size)
     {
         // The pattern is symmetric, so each triangle has at most half of the entries.
         var factors = new TriangularFactors(size, (matrix.RowStarts[first + size] - matrix.RowStarts[first]) / 2);
-        var (lower, upper, upperStarts, reciprocals) = (factors.Lower, factors.Upper, factors.UpperStarts, factors.Reciprocals);
+        var (lower, upper, upperRows, reciprocals) = (factors.Lower, factors.Upper, factors.UpperRows, factors.Reciprocals);
         var work = new double[size];
         for (int row = 0, lowerEnd = 0, upperEnd = 0; row < size; row++)
         {
+            var (lowerStart, upperStart) = (lowerEnd, upperEnd);
             var columns = matrix.ColumnsOf(first + row);
             var values = matrix.ValuesOf(first + row);
             for (int i = 0; i < columns.Length; i++)
@@ -54,7 +58,7 @@ internal sealed class IncompleteLu : IPreconditioner
                 {
                     double entry = work[column];
                     lower[lowerEnd++] = new(column, (float)(entry * reciprocals[column]));
-                    for (int i = upperStarts[column]; i < upperStarts[column + 1]; i++)
+                    for (int i = upperRows[column].First; i < upperRows[column].End; i++)
                     {
                         work[upper[i].Column] -= entry * upper[i].Value;
                     }
@@ -69,7 +73,7 @@ internal sealed class IncompleteLu : IPreconditioner
                 }
             }
 
-            (factors.LowerStarts[row + 1], upperStarts[row + 1]) = (lowerEnd, upperEnd);
+            (factors.LowerRows[row], upperRows[row]) = (new(lowerStart, lowerEnd), new(upperStart, upperEnd));
         }
 
         return factors;

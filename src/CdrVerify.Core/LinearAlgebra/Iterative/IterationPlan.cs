@@ -11,9 +11,6 @@ internal sealed record IterationPlan(int Budget, bool IsThorough, int Dimension)
     /// <summary>A flow whose mean direction is shorter than this turns too much for any order to follow it.</summary>
     private const double LeastAlignment = 0.7;
 
-    /// <summary>The size of each incomplete factor, as a multiple of the matrix.</summary>
-    private const double LargestFill = 4;
-
     private const int MostSteps = 2000, FewestSteps = 20;
 
     /// <summary>The budget is what costs as much as a factorisation, whose work grows as N^1.5 in 2D and N² in 3D.</summary>
@@ -45,9 +42,10 @@ internal sealed record IterationPlan(int Budget, bool IsThorough, int Dimension)
             return method?.TrySolve(probe, _ => 0.01 / Math.Sqrt(matrix.Size)) is { } x && Vectors.MaxNorm(x) <= LargestCondition ? method : null;
         }
 
-        ThresholdLu? Downstream() => FlowOrder.MeanDirection(matrix, rowScales, positions.Value) is var flow && (IsThorough || flow.Length >= LeastAlignment)
-            ? ThresholdLu.TryCreate(matrix, FlowOrder.Along(flow, positions.Value), LargestFill)
-            : null;
+        ThresholdLu? Downstream() =>
+            FlowOrder.MeanDirection(matrix, rowScales, positions.Value) is var flow && (IsThorough || flow.Length >= LeastAlignment)
+                ? ThresholdLu.TryCreate(matrix, FlowOrder.Along(flow, positions.Value))
+                : null;
 
         // Fill is dear in three dimensions, and few steps cross the mesh, so there the plain ILU comes first.
         bool isDiffusive = Multigrid.Asymmetry(matrix, rowScales) <= Multigrid.LargestAsymmetry;

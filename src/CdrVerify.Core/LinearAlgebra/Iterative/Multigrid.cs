@@ -22,7 +22,8 @@ internal sealed class Multigrid : IPreconditioner
         this.matrix = matrix;
         (prolongation, int size) = Aggregation.Of(matrix);
         restriction = RowAccumulator.Transpose(prolongation, size, rowScales);
-        var coarse = RowAccumulator.WithSymmetricPattern(RowAccumulator.Product(RowAccumulator.Product(restriction, matrix, matrix.Size), prolongation, size));
+        var restricted = RowAccumulator.Product(restriction, matrix, matrix.Size);
+        var coarse = RowAccumulator.WithSymmetricPattern(RowAccumulator.Product(restricted, prolongation, size));
         smoother = new(matrix);
         (rest, coarseResidual, coarseResult) = (new double[matrix.Size], new double[size], new double[size]);
         if (size > LargestCoarsest && size > matrix.Size * 0.6)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CdrVerify.Core.LinearAlgebra.Dense;
 
 namespace CdrVerify.Core.LinearAlgebra.Iterative;
 
@@ -9,9 +10,10 @@ internal readonly record struct FactorEntry(int Column, float Value);
 /// <param name="capacity">The room in each triangle.</param>
 internal sealed class TriangularFactors(int size, int capacity)
 {
-    public int[] LowerStarts { get; } = new int[size + 1];
+    /// <summary>Where each row is in <see cref="Lower"/>. Rows that different threads wrote need not be adjacent.</summary>
+    public IndexRange[] LowerRows { get; } = new IndexRange[size];
 
-    public int[] UpperStarts { get; } = new int[size + 1];
+    public IndexRange[] UpperRows { get; } = new IndexRange[size];
 
     public FactorEntry[] Lower { get; } = GC.AllocateUninitializedArray<FactorEntry>(capacity);
 
@@ -20,29 +22,35 @@ internal sealed class TriangularFactors(int size, int capacity)
     /// <summary>The inverse of D.</summary>
     public double[] Reciprocals { get; } = new double[size];
 
-    /// <summary>The two spans may be the same.</summary>
+    /// <summary>Solves with L. The two spans may be the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(ReadOnlySpan<double> b, Span<double> x)
+    public void Forward(ReadOnlySpan<double> b, Span<double> x, IndexRange rows)
     {
-        var (scales, entries, starts) = (Reciprocals, Lower, LowerStarts);
-        for (int row = 0, i = 0; row < x.Length; row++)
+        var (entries, ranges) = (Lower, LowerRows);
+        for (int row = rows.First; row < rows.End; row++)
         {
             double sum = b[row];
-            for (int end = starts[row + 1]; i < end; i++)
+            foreach (ref readonly var entry in entries.AsSpan(ranges[row].First, ranges[row].Count))
             {
-                sum -= entries[i].Value * x[entries[i].Column];
+                sum -= entry.Value * x[entry.Column];
             }
 
             x[row] = sum;
         }
+    }
 
-        (entries, starts) = (Upper, UpperStarts);
-        for (int row = x.Length - 1, i = starts[^1] - 1; row >= 0; row--)
+    /// <summary>Solves with D U in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Backward(Span<double> x, IndexRange rows)
+    {
+        var (scales, entries, ranges) = (Reciprocals, Upper, UpperRows);
+        for (int row = rows.End - 1; row >= rows.First; row--)
         {
             double sum = x[row] * scales[row];
-            for (int start = starts[row]; i >= start; i--)
+            var terms = entries.AsSpan(ranges[row].First, ranges[row].Count);
+            for (int i = terms.Length - 1; i >= 0; i--)
             {
-                sum -= entries[i].Value * x[entries[i].Column];
+                sum -= terms[i].Value * x[terms[i].Column];
             }
 
             x[row] = sum;
