@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Validation;
+using MathNet.Numerics.Statistics;
+
+namespace CdrVerify.Cli.Views;
+
+/// <summary>A comparison with measurements as text or JSON.</summary>
+internal static class ValidationView
+{
+    public static void Print(ModelComparison comparison, PresentationOptions presentation, ParseResult parsed)
+    {
+        if (presentation.Json(parsed))
+        {
+            Output.Json(ToJson(comparison));
+            return;
+        }
+
+        foreach (var table in ((Table?[])[comparison.Calibration?.Table(), comparison.Budget("Comparison error and uncertainties")]).OfType<Table>())
+        {
+            presentation.Show(parsed, table);
+            Console.WriteLine();
+        }
+
+        foreach (string remark in comparison.Remarks())
+        {
+            presentation.Say(parsed, remark);
+        }
+
+        if (comparison.Verdict is { } verdict)
+        {
+            presentation.Say(parsed, $"Verdict: {verdict.Word()}");
+        }
+    }
+
+    private static JsonObject ToJson(ModelComparison comparison) => new()
+    {
+        ["points"] = comparison.Data.Rows.Length,
+        ["rmse"] = Output.Number(comparison.Rmse),
+        ["parameters"] = new JsonObject(comparison.Problem.Parameters.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)Output.Number(pair.Value)))),
+        ["kind"] = comparison.Calibration is null ? "validation" : "calibration",
+        ["verdict"] = comparison.Verdict?.Word(),
+        ["bias"] = Output.Number(comparison.Errors.Average()),
+        ["max_error"] = Output.Number(comparison.Errors.Max(Math.Abs)),
+        ["numerical_uncertainty"] = Output.Number(comparison.Prediction.Uncertainty),
+        ["numerical_negligible"] = comparison.Prediction.IsNegligible,
+        ["experimental_uncertainty"] = Output.Number(comparison.ExperimentalUncertainty),
+        ["validation_uncertainty"] = Output.Number(comparison.ValidationUncertainties?.RootMeanSquare()),
+        ["chi_square"] = Output.Number(comparison.ChiSquare),
+        ["scheme"] = comparison.Scheme,
+        ["cells"] = comparison.Prediction.Resolution.CellsAlong(0),
+        ["steps"] = comparison.Problem.Time is null ? null : comparison.Prediction.Resolution.Steps,
+        ["converged"] = comparison.Calibration?.Converged,
+        ["fit"] = comparison.Calibration is not { } fit ? null : new JsonObject(fit.Estimates.Select(estimate => KeyValuePair.Create(estimate.Name, (JsonNode?)ToJson(estimate)))),
+        ["remarks"] = new JsonArray([.. comparison.Remarks().Select(remark => JsonValue.Create(remark))]),
+        ["rows"] = new JsonArray([.. comparison.Data.Rows.Zip(comparison.Prediction.Values, comparison.Prediction.Uncertainties).Select(row => new JsonObject
+        {
+            ["line"] = row.First.Origin.Line,
+            ["measured"] = row.First.Value,
+            ["model"] = Output.Number(row.Second),
+            ["numerical_uncertainty"] = Output.Number(row.Third),
+        })]),
+    };
+
+    private static JsonObject ToJson(Estimate estimate) => new()
+    {
+        ["determined"] = estimate.IsDetermined,
+        ["standard_error"] = Output.Number(estimate.StandardError),
+        ["interval"] = estimate.HalfWidth is { } half ? new JsonArray(Output.Number(estimate.Value - half), Output.Number(estimate.Value + half)) : null,
+        ["numerical_shift"] = Output.Number(estimate.NumericalShift),
+    };
+}
