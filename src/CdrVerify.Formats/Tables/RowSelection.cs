@@ -44,7 +44,10 @@ internal static partial class RowSelection
         catch (InputException error)
         {
             // The parser's advice on unknown names is about case files.
-            throw new InputException($"--where {Spelling.Shorten(condition)}: {error.Message.Split(" Names of your own")[0]}");
+            string cause = error.Message.StartsWith("unknown name", StringComparison.Ordinal)
+                ? $"{error.Message.Split(". ")[0]}. The columns are {string.Join(", ", row.Keys.Select(Spelling.Shorten))}."
+                : error.Message;
+            throw new InputException($"--where {Spelling.Shorten(condition)}: {cause}");
         }
     }
 

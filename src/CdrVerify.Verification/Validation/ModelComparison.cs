@@ -11,8 +11,8 @@ namespace CdrVerify.Verification.Validation;
 /// <param name="Calibration">Null where nothing was fitted.</param>
 internal sealed record ModelComparison(Problem Problem, string Scheme, Measurements Data, ResolvedPrediction Prediction, Calibration? Calibration)
 {
-    /// <summary>Added in quadrature, a tenth changes a total by half a per cent.</summary>
-    private const double Negligible = 0.1;
+    /// <summary>A numerical error is systematic, so it can change the comparison error by this whole share.</summary>
+    private const double Negligible = 0.03;
 
     /// <summary>Of the data's range: the numerical uncertainty that serves to approach a fit, and the most that is ever aimed at.</summary>
     private const double Rough = 1e-2, Loosest = 1e-3;

@@ -1,0 +1,50 @@
+using System.Text;
+using CdrVerify.Core;
+using CdrVerify.Formats.Tables;
+using CsCheck;
+
+namespace CdrVerify.UnitTests.Formats;
+
+public class MeasurementsTests
+{
+    private const string Depths = "x_cm,t,c_rel,run\n11,2,0.1,7\n11,4,0.5,9\n17,4,0.2,7\n23,5,nan,7\n";
+
+    private static readonly string[] Words = ["x", "t", "z", "u", "11", "=", "<", " and ", "(", ")", "/", "0", "!"];
+
+    [TestCase("x_cm,t,c_rel\n1,2,3\n", null)]
+    [TestCase("T,t,x\n3,2,1\n", null)]
+    [TestCase("depth [m];time [h];concentration;sigma\n1;2;3;0,5\n", 0.5)]
+    [TestCase("1 2 3 0.5\n", 0.5)]
+    public void Finds_the_columns(string text, double? uncertainty)
+    {
+        var row = Read(text).Rows.Single();
+        Assert.That((row.Point.X, row.Time, row.Value, row.Uncertainty), Is.EqualTo((1.0, 2.0, 3.0, uncertainty)));
+    }
+
+    [TestCase("x=11", new[] { 2, 3 })]
+    [TestCase("x < 20 and t >= 3", new[] { 3, 4 })]
+    [TestCase("run == 7 and x_cm != 23", new[] { 2, 4 })]
+    public void Selects_rows(string condition, int[] lines) => Assert.That(Read(Depths, condition).Rows.Select(row => row.Origin.Line), Is.EqualTo(lines));
+
+    [TestCase(Depths, "x > 0", "data.csv:5: 'c_rel' is missing")]
+    [TestCase(Depths, "x == 12", "no row meets")]
+    [TestCase(Depths, "y == 0", "the data have no y")]
+    [TestCase(Depths, "11", "not a condition")]
+    [TestCase("x,t,u\n1,1,1\nnan,2,2\n", "x > 0", "data.csv:3: 'x' is missing")]
+    [TestCase("x,u\n1,1\n", "x > 0", "no column for t")]
+    [TestCase("x,y,t,u\n1,1,1,1\n1,2,1,1\n", "x > 0", "'y' varies")]
+    [TestCase("x,t,u,sd\n1,1,1,0\n", "x > 0", "data.csv:2: the uncertainty")]
+    public void Refuses(string text, string condition, string message) =>
+        Assert.That(() => Read(text, condition), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [Test]
+    public void Any_condition_selects_or_is_refused() => Gen.Int[0, Words.Length - 1].Select(index => Words[index]).Array[0, 6]
+        .ForAll(words => Seeded.ReadsOrRefuses(() => Read(Depths, string.Concat(words))));
+
+    private static Measurements Read(string text, params string[] conditions) => Measurements.Read(
+        TableFile.Parse(Encoding.UTF8.GetBytes(text), new Origin("data.csv"),
+            text == Depths ? new() { Columns = new Dictionary<string, string> { ["u"] = "c_rel" } } : ReadOptions.Default),
+        1,
+        transient: true,
+        conditions);
+}
