@@ -50,12 +50,14 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
         return Misfit(nearest) < Misfit(start) ? nearest : start;
     }
 
-    public LeastSquaresFit Minimize()
+    public LeastSquaresFit Minimize(int restarts = 2)
     {
         var zeros = Vector<double>.Build.Dense(model.Data.Rows.Length);
         var objective = ObjectiveFunction.NonlinearModel((point, _) => Trial(point), (_, _) => Jacobian(best), zeros, zeros);
         new LevenbergMarquardtMinimizer(FirstDamping, gradientTolerance: 0, StepTolerance, functionTolerance: 0, MostIterations).FindMinimum(objective, best.Clone());
-        return this;
+
+        // The minimiser's tolerance and damping suit the place where it starts.
+        return restarts > 0 && (best - 1).InfinityNorm() > LongestStep ? new LeastSquaresFit(model, Values, resolution).Minimize(restarts - 1) : this;
     }
 
     private static double[] Replace(double[] values, int index, double value) => [.. values[..index], value, .. values[(index + 1)..]];

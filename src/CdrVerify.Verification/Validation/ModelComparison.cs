@@ -89,7 +89,8 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
     public IEnumerable<string> Remarks()
     {
         var resolution = Prediction.Resolution;
-        yield return $"{Scheme} on {resolution.Describe(Problem.Dimension)} cells"
+        yield return $"{Scheme} on "
+            + (Problem.Domain.Mesh is null ? $"{resolution.Describe(Problem.Dimension)} cells" : $"the mesh with each edge cut in {resolution.CellsAlong(0).Text()}")
             + (Problem.Time is null ? "" : $" and {resolution.Steps.Text()} {resolution.Stepper.Name()} steps")
             + (Prediction.IsNegligible
                 ? $" keeps the numerical uncertainty below {Prediction.Target.Scientific(2)}."

@@ -11,6 +11,9 @@ internal sealed record ResolvedPrediction(Resolution Resolution, double[] Values
     /// <summary>Below this observed order the levels are not converging, and Roache's larger factor applies.</summary>
     private const double LeastOrder = 0.5, CautiousFactor = 3;
 
+    /// <summary>A file's mesh is the coarsest of the three levels.</summary>
+    private const int MeshFileCuts = 4;
+
     /// <summary>By dimension; the limits keep one solve to seconds.</summary>
     private static readonly (int FirstCells, double MostNodes, double MostNodeSteps)[] Effort = [default, (32, 1e5, 3e7), (16, 7e4, 1e7), (8, 4e4, 3e6)];
 
@@ -21,7 +24,8 @@ internal sealed record ResolvedPrediction(Resolution Resolution, double[] Values
     public bool IsNegligible => Uncertainty <= Target;
 
     /// <summary>BDF2, because Crank–Nicolson does not damp the jump with which many experiments start.</summary>
-    public static Resolution Coarsest(Problem problem) => new(Effort[problem.Dimension].FirstCells) { Steps = 64, Stepper = Stepper.Bdf2 };
+    public static Resolution Coarsest(Problem problem) =>
+        new(problem.Domain.Mesh is null ? Effort[problem.Dimension].FirstCells : MeshFileCuts) { Steps = 64, Stepper = Stepper.Bdf2 };
 
     /// <summary>Doubles the cells or the steps, whichever errs more, until the target or the limit of effort is reached.</summary>
     /// <param name="target">The root mean square uncertainty that is negligible, given the predicted values.</param>
