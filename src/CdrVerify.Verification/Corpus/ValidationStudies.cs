@@ -35,7 +35,7 @@ internal static class ValidationStudies
         Measurements Synthetic(double x) => new("u (synthetic)", [.. Enumerable.Range(1, Samples).Select(i => truth.EndTime * i / Samples)
             .Select(t => new Measurement(new Origin("synthetic"), new(x), t, truth.Exact!.At(new Point(x), t) + Normal.Sample(random, 0, Noise), Noise))]);
         ModelComparison Compare(Measurements data, (string, double)[] settings, params string[] free) =>
-            ModelComparison.Of(new Model(BuiltIn.Case(Case), settings, free, scheme, data));
+            ModelComparison.Of(new Model(BuiltIn.Case(Case), settings, free, scheme, data), accuracy: Noise / 10);
 
         Measurements shallow = Synthetic(Shallow), deep = Synthetic(Deep);
         var fitted = Compare(shallow, Guess, "v", "D");

@@ -65,6 +65,7 @@ public class ValidationTests
         Assert.That(Compare(Rod, [.. Places.Select(x => Row(x, 0, 1 + offset) with { Uncertainty = 0.01 })], []).Verdict?.Word(), Is.EqualTo(verdict));
 
     [Test]
+    [Category("Slow")]
     public void An_accuracy_that_is_out_of_reach_is_reported_and_is_no_pass()
     {
         var file = BuiltIn.Case("combined-1d");
