@@ -5,11 +5,11 @@ namespace CdrVerify.Core.LinearAlgebra;
 /// <param name="Memory">How many earlier steps the acceleration combines.</param>
 internal sealed record FixedPoint(int MostSteps, double Damping = 1, int Memory = 10)
 {
-    /// <summary>The last update, relative to the largest value.</summary>
-    private const double Tolerance = 1e-11;
-
     /// <summary>A step that adds less than this share of new direction would only add round-off.</summary>
     private const double Independence = 1e-7;
+
+    /// <summary>The last update, relative to the largest value.</summary>
+    public double Tolerance { get; init; } = 1e-11;
 
     public double[] Solve(Func<double[], double[]> map, double[] start)
     {

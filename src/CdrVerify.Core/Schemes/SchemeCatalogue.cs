@@ -12,6 +12,7 @@ public static class SchemeCatalogue
 {
     private static readonly SchemeTraits Central = new()
     {
+        Dimensions = [1, 2, 3],
         Order = 2,
         GradientOrder = 2,
         ConvectiveOrder = 2,
@@ -32,6 +33,18 @@ public static class SchemeCatalogue
     private static readonly SchemeTraits Fitted = Blended with { NodallyExact = true };
     private static readonly SchemeTraits Upwind = Blended with { Order = 1, GradientOrder = 1 };
 
+    /// <summary>
+    /// A wall half a cell away costs the parabolas. Carrying the wall's value out through a Dirichlet side leaves only diffusion
+    /// to balance the fluxes, so the solution grows with Pe, and no order is claimed there.
+    /// </summary>
+    private static readonly SchemeTraits CellCentral = Central with { ExactDegree = 1, ConvectiveOrder = null };
+
+    /// <summary>The outflow value's weight in the last cell is 8k/3h − a, which changes sign at Pe = 4/3.</summary>
+    private static readonly SchemeTraits Quick = CellCentral with { BoundedUpToPeclet = 4.0 / 3 };
+
+    /// <summary>Without diffusion, an error of order 1 remains in single cells: at extrema, and at a natural outflow.</summary>
+    private static readonly SchemeTraits Limited = Blended with { ConvectiveOrder = 1.5 };
+
     public static IReadOnlyList<IScheme> All { get; } =
     [
         Differences("fdm-central", DifferenceRules.Central, Central, "Central differences"),
@@ -41,12 +54,21 @@ public static class SchemeCatalogue
         Volumes<CentralFlux>("fvm-central", Central, "Central face values"),
         Volumes<UpwindFlux>("fvm-upwind", Upwind, "Upwind face values"),
         Volumes<HybridFlux>("fvm-hybrid", Blended, "Central up to Pe = 1, upwind without diffusion above"),
+        Volumes<PowerLawFlux>("fvm-power-law", Blended, "Patankar's power law"),
+        Volumes<ExponentialFlux>("fvm-exponential", Fitted, "The exponential flux of Scharfetter and Gummel"),
+        Cells("central", CellRule.Central, CellCentral, "Central face values"),
+        Cells("upwind", CellRule.Upwind, Upwind with { ExactDegree = 0 }, "Upwind face values"),
+        Cells("hybrid", CellRule.Hybrid, Blended with { ExactDegree = 0 }, "Central up to Pe = 1, upwind above"),
+        Cells("quick", CellRule.Quick, Quick, "Leonard's quadratic upwind interpolation"),
+        Cells("van-leer", CellRule.VanLeer, Limited, "Slopes limited by van Leer's mean (nonlinear)"),
+        Cells("minmod", CellRule.Minmod, Limited, "Slopes limited by minmod (nonlinear)"),
         .. Elements(1),
         new StabilizedScheme<PetrovGalerkin>("fem-pg", 1)
         {
             Traits = ElementClaims.Upwinded(1, "Petrov–Galerkin with upwind test functions") with { Dimensions = [1], NodallyExact = true },
         },
-        new PpvScheme("fem-ppv") { Traits = ElementClaims.Upwinded(1, "Positivity preserving variational method (nonlinear)") with { Transient = false } },
+        new PpvScheme("fem-ppv") { Traits = Nonlinear("Positivity preserving variational method") },
+        new AfcScheme("fem-afc") { Traits = Nonlinear("Algebraic flux correction, bounded on any mesh") with { ConvectiveOrder = 1 } },
         .. Elements(2),
         .. Elements(3),
         .. NeuralSchemes.All,
@@ -73,6 +95,12 @@ public static class SchemeCatalogue
     private static FiniteVolumeScheme<TFlux> Volumes<TFlux>(string id, SchemeTraits traits, string description)
         where TFlux : IFaceFlux => new(id, traits with { Description = description, Conservative = true });
 
+    private static CellCentredScheme Cells(string method, CellRule rule, SchemeTraits traits, string description) =>
+        new($"fvm-cell-{method}", rule, traits with { Description = description });
+
+    private static SchemeTraits Nonlinear(string description) =>
+        ElementClaims.Upwinded(1, $"{description} (nonlinear)") with { Dimensions = [1, 2, 3], Transient = false };
+
     private static IScheme[] Elements(int p) =>
     [
         Element<Galerkin>("galerkin", p, ElementClaims.Galerkin(p)),
@@ -83,5 +111,5 @@ public static class SchemeCatalogue
     ];
 
     private static StabilizedScheme<TStabilization> Element<TStabilization>(string method, int p, SchemeTraits traits)
-        where TStabilization : IStabilization => new($"fem-{method}-p{p.Text()}", p) { Traits = traits };
+        where TStabilization : IStabilization => new($"fem-{method}-p{p.Text()}", p) { Traits = traits with { Dimensions = [1, 2, 3] } };
 }

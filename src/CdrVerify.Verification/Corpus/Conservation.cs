@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Corpus;
@@ -10,7 +11,7 @@ internal static class Conservation
 {
     public const string Criterion =
         "On 20 cells, the flux a u − k u′ out of the two ends equals the integral of the source to 1e-11 for a conservative scheme. "
-        + "For any other, the imbalance must fall by a third or more on 40 cells.";
+        + "Where the nearest node is off the wall, the condition across that gap gives the wall's value. For any other scheme, the imbalance must fall by a third or more on 40 cells.";
 
     public static Finding Investigate(Problem problem, IScheme scheme)
     {
@@ -31,9 +32,17 @@ internal static class Conservation
         {
             var wall = new Point(box.Wall(side));
             var robin = problem.ConditionAt(side, wall);
-            return (problem.VelocityAt(wall).Dot(Box.OutwardNormal(side)) + robin.Alpha.At(wall)) * solution.At(wall) - robin.Value.At(wall);
+            return (problem.VelocityAt(wall).Dot(Box.OutwardNormal(side)) + robin.Alpha.At(wall)) * WallValue(problem, solution, wall, robin) - robin.Value.At(wall);
         });
         double produced = problem.Source.At(0.5 * (box.Lower + box.Upper)) * box.Length(0);
         return Math.Abs(outflow / produced - 1);
+    }
+
+    /// <summary>Solves k (wall − u) / gap + alpha · wall = g, which gives u itself for a node on the wall.</summary>
+    private static double WallValue(Problem problem, Solution solution, Point wall, BoundaryCondition robin)
+    {
+        var (gap, u) = solution.Points.Zip(solution.Values, (point, value) => ((point - wall).Length, value)).Min();
+        double k = problem.Diffusion.At(wall);
+        return (k * u + gap * robin.Value.At(wall)) / (k + gap * robin.Alpha.At(wall));
     }
 }

@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -28,9 +29,9 @@ internal static class Polynomials
                 Kind.Topic(problem, $"On {mesh}, the error in every norm is below {RoundOff.Brief()}."),
                 problem,
                 scheme => Investigate(problem, scheme, resolution),
-                refusal: scheme => scheme.Traits.ExactDegree >= degree
-                    ? scheme.Traits.Refusal(problem, resolution)
-                    : $"does not claim to reproduce degree {degree.Text()}");
+                refusal: scheme => !(scheme.Traits.ExactDegree >= degree) ? $"does not claim to reproduce degree {degree.Text()}"
+                    : general && scheme is AfcScheme ? "its limiter leaves a plane alone only on a uniform mesh"
+                    : scheme.Traits.Refusal(problem, resolution));
         }
     }
 

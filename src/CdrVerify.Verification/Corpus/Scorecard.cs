@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.FiniteVolume;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
@@ -24,7 +25,9 @@ internal static class Scorecard
         plan.ForEachScheme(
             Named("consistency", "Consistency", ProblemText.Lines(smooth),
                 "The exact solution is put into the discrete equations. The largest remainder per unit volume falls at the scheme's order, "
-                + "within 0.2; for P2 and P3 elements at order 2, since their higher accuracy comes from cancellation between nodes."),
+                + "within 0.2; for P2 and P3 elements at order 2, since their higher accuracy comes from cancellation between nodes. "
+                + "Cell-centred schemes are judged without the two cells next to each wall, whose larger remainders the wall damps; "
+                + "limited ones by the mean remainder, since a limiter drops to order 1 at an extremum."),
             smooth,
             scheme => Consistency(smooth, (DiscreteScheme)scheme),
             refusal: scheme => scheme is DiscreteScheme ? null : "does not show its discrete equations");
@@ -48,16 +51,22 @@ internal static class Scorecard
         return finding with { Headline = $"order {finding.Headline}", Figures = [finding.Figures[^1]] };
     }
 
+    private static double Truncation(Problem problem, IDiscretization discretization)
+    {
+        double[] remainders = Array.ConvertAll(discretization.Residual(problem.Exact!.At(discretization.Layout.Points, 0)), Math.Abs);
+        return discretization switch
+        {
+            LimitedBalances => remainders[2..^2].Average(),
+            CellBalances => remainders[2..^2].Aggregate(Math.Max),
+            _ => remainders.Where((_, node) => !discretization.Dirichlet.Contains(node)).Aggregate(Math.Max),
+        };
+    }
+
     private static Finding Consistency(Problem problem, DiscreteScheme scheme)
     {
         int[] cells = [16, 32, 64];
         double[] h = [.. cells.Select(count => problem.Domain.Length(0) / count)];
-        double[] truncation = [.. cells.Select(count =>
-        {
-            var discretization = scheme.Discretize(problem, new Resolution(count));
-            return discretization.Residual(problem.Exact!.At(discretization.Layout.Points, 0))
-                .Where((_, node) => !discretization.Dirichlet.Contains(node)).Select(Math.Abs).Aggregate(Math.Max);
-        })];
+        double[] truncation = [.. cells.Select(count => Truncation(problem, scheme.Discretize(problem, new Resolution(count))))];
         double expected = Math.Min(scheme.Traits.Order, 2);
         var order = OrderEstimator.Estimate(h, truncation, roundOff: 0);
         var figure = Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: truncation error", "h", "truncation error", new(scheme.Id, h, truncation));

@@ -11,8 +11,9 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
 
     private readonly bool matrixVaries = problem.Equation.Coefficients.Concat(problem.Conditions.Select(rule => rule.Alpha)).Any(field => field.DependsOnTime);
 
-    private readonly bool loadVaries =
-        problem.Source.DependsOnTime || problem.Conditions.Any(rule => rule.Kind != BoundaryKind.Dirichlet && rule.DependsOnTime);
+    /// <summary>Without nodes on the walls, Dirichlet values are part of the load too.</summary>
+    private readonly bool loadVaries = problem.Source.DependsOnTime
+        || problem.Conditions.Any(rule => (rule.Kind != BoundaryKind.Dirichlet || discretization.Dirichlet.Nodes.Length == 0) && rule.DependsOnTime);
 
     private DiscreteSystem? latest;
     private (Stepper Stepper, ConstrainedSolver Solver)? factored;
