@@ -11,7 +11,17 @@ internal sealed record FixedPoint(int MostSteps, double Damping = 1, int Memory 
     /// <summary>The last update, relative to the largest value.</summary>
     public double Tolerance { get; init; } = 1e-11;
 
+    public static SolveException NotConverged(int steps, double change) => new(
+        $"the nonlinear iteration has not converged: after {steps.Text()} steps it still changes the solution by {change.Scientific()}.");
+
     public double[] Solve(Func<double[], double[]> map, double[] start)
+    {
+        var (u, change) = Iterate(map, start);
+        return change <= Tolerance ? u : throw NotConverged(MostSteps, change);
+    }
+
+    /// <summary>Where the iteration ends, converged or not, and the relative size of its last update.</summary>
+    public (double[] Values, double Change) Iterate(Func<double[], double[]> map, double[] start)
     {
         var history = new List<(double[] UpdateChange, double[] ProposalChange)>();
         double[] u = start;
@@ -23,7 +33,7 @@ internal sealed record FixedPoint(int MostSteps, double Damping = 1, int Memory 
             size = Vectors.MaxNorm(update) / (Vectors.MaxNorm(image) + double.Epsilon);
             if (size <= Tolerance)
             {
-                return image;
+                return (image, size);
             }
 
             Vectors.AddScaled(proposal, Damping, update);
@@ -32,7 +42,7 @@ internal sealed record FixedPoint(int MostSteps, double Damping = 1, int Memory 
                 history.Clear();
             }
 
-            if (lastUpdate is not null && lastProposal is not null)
+            if (Memory > 0 && lastUpdate is not null && lastProposal is not null)
             {
                 Remember(history, Vectors.Subtract(update, lastUpdate), Vectors.Subtract(proposal, lastProposal));
             }
@@ -44,8 +54,7 @@ internal sealed record FixedPoint(int MostSteps, double Damping = 1, int Memory 
             }
         }
 
-        throw new SolveException(
-            $"the nonlinear iteration has not converged: after {MostSteps.Text()} steps it still changes the solution by {size.Scientific()}.");
+        return (u, size);
     }
 
     /// <summary>Keeps the changes of the update orthonormal, so the least-squares weights are inner products.</summary>

@@ -5,24 +5,52 @@ namespace CdrVerify.Core.Schemes;
 /// <summary>Solves A u = b + c(u), where A is a bounded low-order matrix, factored once, and c takes back some of its diffusion.</summary>
 internal static class DeferredCorrection
 {
-    static double E(string n, double d) => Environment.GetEnvironmentVariable(n) is { } v ? double.Parse(v) : d;
+    /// <summary>A slow iteration is some hundred updates from its limit, which is wanted to ten digits.</summary>
+    private const double Tolerance = 1e-12;
 
-    public static double[] Solve(DiscreteSystem lowOrder, DirichletNodes dirichlet, Func<double[], double[]> correction)
+    private const int StepsPerRound = 100, MostStalledRounds = 60;
+
+    /// <summary>A round has stalled unless it ends below this share of the smallest change so far.</summary>
+    private const double Progress = 0.9;
+
+    /// <summary>The acceleration can circle at a kink of the limiter. The next method then takes over; plain damping is slow but steady.</summary>
+    private static readonly FixedPoint[] Methods =
+    [
+        new(StepsPerRound, Damping: 0.7) { Tolerance = Tolerance },
+        new(StepsPerRound, Damping: 0.5, Memory: 0) { Tolerance = Tolerance },
+        new(StepsPerRound, Damping: 0.5, Memory: 25) { Tolerance = Tolerance },
+        new(StepsPerRound, Damping: 0.25, Memory: 0) { Tolerance = Tolerance },
+    ];
+
+    public static double[] Solve(IDiscretization discretization, DiscreteSystem lowOrder, SolverChoice choice, Func<double[], double[]> correction)
     {
-        var solver = new ConstrainedSolver(lowOrder.Matrix, dirichlet.Nodes);
+        var dirichlet = discretization.Dirichlet;
+        var solver = new ConstrainedSolver(lowOrder.Matrix, dirichlet.Nodes, discretization.Layout.Points, choice, manyRightSides: true);
         double[] start = solver.Solve(lowOrder.Load, dirichlet.Values(0)), zeros = new double[dirichlet.Nodes.Length];
-        int n = 0;
+
         // Solving for the correction alone keeps the round-off of a fine mesh below the tolerance.
         double[] Improve(double[] u)
         {
-            n++;
             double[] next = solver.Solve(correction(u), zeros);
             Vectors.AddScaled(next, 1, start);
             return next;
         }
 
-        try { return new FixedPoint((int)E("ST", 5000), E("DA", 0.5), (int)E("ME", 10)) { Tolerance = E("TO", 1e-12) }.Solve(Improve, start); }
-        finally { if (n > E("SH", 1e9)) Console.Error.WriteLine($"IT {correction.Method.DeclaringType!.Name} {start.Length} {n}"); }
+        var (values, change, least) = (start, double.NaN, double.PositiveInfinity);
+        for (int round = 0, method = 0, stalled = 0; ; round++)
+        {
+            (values, change) = Methods[method].Iterate(Improve, values);
+            if (change <= Tolerance)
+            {
+                return values;
+            }
+
+            (method, stalled, least) = change < Progress * least ? (method, 0, change) : ((method + 1) % Methods.Length, stalled + 1, least);
+            if (stalled == MostStalledRounds || !double.IsFinite(change))
+            {
+                throw FixedPoint.NotConverged((round + 1) * StepsPerRound, change);
+            }
+        }
     }
 
     public static DiscreteSystem Loaded(this DiscreteSystem system, double[] correction) =>

@@ -59,6 +59,9 @@ public sealed record SchemeTraits
     /// <summary>The degree of a finite element scheme, which takes any simplex mesh; null for the others.</summary>
     internal int? ElementDegree { get; init; }
 
+    /// <summary>Whether a built-in scheme has its walls half a cell from its nodes, and so an error of order 1 in the equations next to them.</summary>
+    internal bool CellCentred { get; init; }
+
     /// <summary>Schemes of one group share a plot.</summary>
     internal string ComparisonGroup => ElementDegree is { } degree ? $"P{degree.Text()} elements" : "Grid schemes";
 

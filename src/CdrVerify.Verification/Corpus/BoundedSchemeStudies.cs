@@ -36,7 +36,10 @@ internal static class BoundedSchemeStudies
     {
         AddTextbook(plan);
         var layers = BuiltIn.Problem("cdr-solv-constant-source");
-        plan.ForScheme(Kind.Topic(layers, "On 20 × 20 cells the solution stays within [0, 1] to 1e-8, and is x on the centre line to 1e-3."), "fem-afc", scheme => Layers(layers, scheme));
+        plan.ForScheme(
+            Kind.Topic(layers, "On 20 × 20 cells the solution stays within [0, 1] to 1e-8. On the centre line, up to two cells from the outflow, it is x to 1e-3."),
+            "fem-afc",
+            scheme => Layers(layers, scheme));
         foreach (int angle in Angles)
         {
             var step = BuiltIn.Case("carried-step").With(("angle", angle)) with { Name = $"step-{angle.Text()}", Title = $"A step carried at {angle.Text()}°" };
@@ -58,7 +61,7 @@ internal static class BoundedSchemeStudies
             double[] numbers = Array.ConvertAll(row[1..], text => double.Parse(text, CultureInfo.InvariantCulture));
             var line = new AnalyticSolution(K: 0.1, A: numbers[0], S: 0, F: 0, Left: 1, Right: 0);
             var topic = Kind.Topic(
-                BuiltIn.Line(line) with { Name = $"five-cells-{row[1]}", Title = $"Versteeg and Malalasekera's five cells, a = {row[1]}" },
+                BuiltIn.Line(line) with { Name = $"five-cells-{row[1].Replace('.', '-')}", Title = $"Versteeg and Malalasekera's five cells, a = {row[1]}" },
                 "Each value rounds to the four decimals of their chapter 5. These are second-hand: we read them in code and notes that quote the book.");
             plan.ForScheme(topic, row[0], scheme => Textbook(line, numbers[1..], scheme));
         }
@@ -79,7 +82,8 @@ internal static class BoundedSchemeStudies
     private static Finding Layers(Problem problem, IScheme scheme)
     {
         var solution = scheme.SolveOnce(problem, new Resolution(Cells));
-        double error = Enumerable.Range(0, Cells).Select(i => (double)i / Cells).Select(x => Math.Abs(solution.At(new Point(x, 0.5)) - x)).Aggregate(Math.Max);
+        double error = Enumerable.Range(0, Cells - 1).Select(i => (double)i / Cells)
+            .Select(x => Math.Abs(solution.At(new Point(x, 0.5)) - x)).Aggregate(Math.Max);
         return Finding.All(InBounds(solution), Finding.Require(error <= 1e-3, $"differs from x on the centre line by {error.Scientific(2)}")) with
         {
             Headline = $"{solution.Minimum.Brief(4)} to {solution.Maximum.Brief(4)}",

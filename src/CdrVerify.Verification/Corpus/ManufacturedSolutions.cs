@@ -68,7 +68,12 @@ internal static class ManufacturedSolutions
             problem,
             scheme => Investigate(problem, scheme, Levels(scheme)),
             refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0])
-                ?? (Regime.Of(problem, Levels(scheme)[0]).Peclet > 1 ? PecletSweeps.Refusal(scheme) : null),
+                ?? Regime.Of(problem, Levels(scheme)[0]) switch
+                {
+                    { Peclet: > 1 } => PecletSweeps.Refusal(scheme),
+                    { Reaction: > 1 } when scheme.Traits.CellCentred => "claims no order where s h² > k: its error next to a wall stays near k u″ / 4s",
+                    _ => null,
+                },
             command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
             isLong: scheme => problem.Dimension == 3 && !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)));
     }

@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
@@ -18,7 +19,7 @@ internal static class PecletDamkohlerPlane
 
     private const string Criterion =
         "Every solve succeeds. At Pe = 0.1 and |Da| ≤ 0.1 the error is below 0.05. Multiplying the equation by 1000 and reversing the flow "
-        + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0.";
+        + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0, and so does fem-afc.";
 
     private static readonly double[] Peclets = [0.1, 0.5, 1, 2, 10, 100, 1e4];
 
@@ -29,8 +30,8 @@ internal static class PecletDamkohlerPlane
         "pe-da",
         "Pe–Da plane",
         "Convection against diffusion (Pe = |a| h / 2k) and reaction against convection (Da = s h / |a|) on ten cells. "
-        + "The table gives the largest step outside the exact solution's range. It is measured, not judged, for finite elements: none claims "
-        + "to be bounded with reaction, and ASGS is far from it where τ s is near 1 or above.");
+        + "The table gives the largest step outside the exact solution's range. It is measured, not judged, for finite elements: only fem-afc "
+        + "claims to be bounded with reaction, and ASGS is far from it where τ s is near 1 or above.");
 
     public static AnalyticSolution Line(double peclet, double damkohler, double inflow) =>
         new(K: 1 / (2 * peclet * PecletSweeps.Cells), A: 1, S: damkohler * PecletSweeps.Cells, F: 0, Left: inflow, Right: 1 - inflow);
@@ -52,7 +53,7 @@ internal static class PecletDamkohlerPlane
             var solution = PecletSweeps.Solve(scheme, exact);
             var image = PecletSweeps.Solve(scheme, PecletSweeps.Mirrored(exact with { K = 1000 * exact.K, A = 1000, S = 1000 * exact.S }));
             var quality = ProfileQuality.Of(solution, exact);
-            double gap = solution.NodalError(point => image.At(new Point(1 - point.X))) / solution.Magnitude;
+            double gap = solution.NodalError(point => image.At(new Point(1 - point.X))) / Math.Max(solution.Magnitude, 1);
             return (Pe: peclet, Da: damkohler, Quality: quality, Excursion: Math.Max(quality.Overshoot, quality.Undershoot), Gap: gap);
         })).ToArray();
         double resolved = plane.Where(point => point.Pe <= 0.1 && Math.Abs(point.Da) <= 0.1).Select(point => point.Quality.Error).Aggregate(Math.Max);
@@ -63,8 +64,8 @@ internal static class PecletDamkohlerPlane
             Finding.Require(gap <= SameField, $"changes by {gap.Scientific(2)} when scaled and mirrored"),
         ];
 
-        // An element's reaction term couples its nodes, which costs the M-matrix at large Da.
-        if (scheme.Traits is { BoundedUpToPeclet: { } limit, ElementDegree: null })
+        // An element's reaction term couples its nodes, which costs the M-matrix at large Da unless that is corrected too.
+        if (scheme.Traits.BoundedUpToPeclet is { } limit && (scheme.Traits.ElementDegree is null || scheme is AfcScheme))
         {
             double excursion = plane.Where(point => point.Pe <= limit && point.Da > 0).Select(point => point.Excursion).Aggregate(0.0, Math.Max);
             parts.Add(Finding.Require(excursion <= PecletSweeps.RoundOff, $"leaves [0, 1] by {excursion.Scientific(2)} where it claims to be bounded"));

@@ -72,7 +72,7 @@ internal static class PecletSweeps
         parts.AddRange(Claims(scheme.Traits, sweep));
         if (reversed)
         {
-            parts.Add(Symmetry(scheme, sweep.Select(point => (point.Peclet, point.Solution, Solve(scheme, line(point.Peclet))))));
+            parts.Add(Symmetry(scheme, sweep.Select(point => (point.Peclet, point.Solution, Solve(scheme, line(point.Peclet)), point.Exact.Left))));
         }
 
         string group = scheme.Traits.ComparisonGroup;
@@ -108,11 +108,12 @@ internal static class PecletSweeps
         }
     }
 
-    private static Finding Symmetry(IScheme scheme, IEnumerable<(double Peclet, Solution Reversed, Solution Forward)> pairs)
+    private static Finding Symmetry(IScheme scheme, IEnumerable<(double Peclet, Solution Reversed, Solution Forward, double EndValue)> pairs)
     {
         // Without upwinding, the condition number grows as Pe, and round-off with it.
+        // The end value counts towards the scale, since a field without a node on the wall can vanish.
         double gap = pairs.Select(pair => pair.Reversed.NodalError(point => pair.Forward.At(new Point(1 - point.X)))
-            / (pair.Forward.Magnitude * (scheme.Traits.Transportive == true ? 1 : Math.Max(1, 1e-3 * pair.Peclet)))).Aggregate(Math.Max);
+            / (Math.Max(pair.Forward.Magnitude, pair.EndValue) * (scheme.Traits.Transportive == true ? 1 : Math.Max(1, 1e-3 * pair.Peclet)))).Aggregate(Math.Max);
         return Finding.Require(gap <= RoundOff, $"differs from the mirrored forward flow by {gap.Scientific(2)}");
     }
 }

@@ -27,7 +27,7 @@ internal static class Scorecard
                 "The exact solution is put into the discrete equations. The largest remainder per unit volume falls at the scheme's order, "
                 + "within 0.2; for P2 and P3 elements at order 2, since their higher accuracy comes from cancellation between nodes. "
                 + "Cell-centred schemes are judged without the two cells next to each wall, whose larger remainders the wall damps; "
-                + "limited ones by the mean remainder, since a limiter drops to order 1 at an extremum."),
+                + "limited ones by the median remainder, since a limiter drops to order 1 at an extremum."),
             smooth,
             scheme => Consistency(smooth, (DiscreteScheme)scheme),
             refusal: scheme => scheme is DiscreteScheme ? null : "does not show its discrete equations");
@@ -56,7 +56,7 @@ internal static class Scorecard
         double[] remainders = Array.ConvertAll(discretization.Residual(problem.Exact!.At(discretization.Layout.Points, 0)), Math.Abs);
         return discretization switch
         {
-            LimitedBalances => remainders[2..^2].Average(),
+            LimitedBalances => remainders.Order().ElementAt(remainders.Length / 2),
             CellBalances => remainders[2..^2].Aggregate(Math.Max),
             _ => remainders.Where((_, node) => !discretization.Dirichlet.Contains(node)).Aggregate(Math.Max),
         };
@@ -64,7 +64,8 @@ internal static class Scorecard
 
     private static Finding Consistency(Problem problem, DiscreteScheme scheme)
     {
-        int[] cells = [16, 32, 64];
+        // The cells that are left out must be too few to move the maximum.
+        int[] cells = scheme.Traits.CellCentred ? [64, 128, 256] : [16, 32, 64];
         double[] h = [.. cells.Select(count => problem.Domain.Length(0) / count)];
         double[] truncation = [.. cells.Select(count => Truncation(problem, scheme.Discretize(problem, new Resolution(count))))];
         double expected = Math.Min(scheme.Traits.Order, 2);

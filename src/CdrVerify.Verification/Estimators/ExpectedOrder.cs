@@ -23,7 +23,12 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
         double? least = norm switch
         {
             Norm.L2 => l2,
-            Norm.H1 => regime.Peclet > 1 || regime.Reaction > 1 ? l2 - 1 : traits.BestOrder(norm),
+            Norm.H1 when regime.Peclet > 1 || regime.Reaction > 1 => l2 - 1,
+
+            // A wall half a cell away is off by h² ∂²u/∂n² / 8. That jumps at a corner, so the H1 error is h² √|log h|.
+            Norm.H1 when traits is { CellCentred: true, Order: 2 } && regime.Dimension > 1 =>
+                traits.BestOrder(norm) - Math.Round(0.5 / Math.Log(Math.Max(regime.Cells, 8)), 2),
+            Norm.H1 => traits.BestOrder(norm),
             _ when regime.Peclet > 1 => l2 - regime.Dimension / 2.0,
 
             // Beyond 1D the bound is h^q |log h| (Scott 1976), whose slope on n cells is q − 1/log n.

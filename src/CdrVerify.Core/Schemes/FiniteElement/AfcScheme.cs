@@ -1,3 +1,4 @@
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Schemes.FiniteElement;
@@ -5,14 +6,16 @@ namespace CdrVerify.Core.Schemes.FiniteElement;
 /// <summary>P1 Galerkin with the limited edge diffusion of <see cref="EdgeLimiter"/>, which keeps the maximum principle on any simplex mesh.</summary>
 internal sealed class AfcScheme(string id) : StabilizedScheme<Galerkin>(id, 1)
 {
-    internal override IDiscretization Discretize(Problem problem, Resolution resolution) => new Afc(problem, Space(problem, resolution));
+    internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>
+        new Afc(problem, Space(problem, resolution), resolution.Solver);
 
-    private sealed class Afc(Problem problem, LagrangeSpace space) : ElementDiscretization<Galerkin>(problem, space), INonlinearDiscretization
+    private sealed class Afc(Problem problem, LagrangeSpace space, SolverChoice solver)
+        : ElementDiscretization<Galerkin>(problem, space), INonlinearDiscretization
     {
         public double[] Solve(DiscreteSystem linearPart)
         {
             var limiter = Limiter(linearPart);
-            return DeferredCorrection.Solve(limiter.LowOrder, Dirichlet, limiter.Antidiffusion);
+            return DeferredCorrection.Solve(this, limiter.LowOrder, solver, limiter.Antidiffusion);
         }
 
         public DiscreteSystem Freeze(DiscreteSystem linearPart, double[] u)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Schemes.FiniteVolume;
@@ -7,18 +8,19 @@ namespace CdrVerify.Core.Schemes.FiniteVolume;
 internal sealed class LimitedBalances : CellBalances, INonlinearDiscretization
 {
     private readonly SlopeLimiter limiter;
+    private readonly SolverChoice solver;
     private readonly (Across Behind, Across Ahead, int Cell, double Flow)[] outflows;
 
     public LimitedBalances(Problem problem, Resolution resolution, CellRule rule, SlopeLimiter limiter)
         : base(problem, resolution, rule)
     {
-        this.limiter = limiter;
+        (this.limiter, solver) = (limiter, resolution.Solver);
         outflows = [.. Faces(0).SelectMany(faces => Enumerable.Range(0, faces.Length)
             .Where(slot => faces[slot] is { Outflow: > 0, Wall: null or { IsDirichlet: true } })
             .Select(slot => (Across.Of(faces[slot ^ 1]), Across.Of(faces[slot]), faces[slot].Cell, faces[slot].Area * faces[slot].Outflow)))];
     }
 
-    public double[] Solve(DiscreteSystem linearPart) => DeferredCorrection.Solve(linearPart, Dirichlet, Antidiffusion);
+    public double[] Solve(DiscreteSystem linearPart) => DeferredCorrection.Solve(this, linearPart, solver, Antidiffusion);
 
     public DiscreteSystem Freeze(DiscreteSystem linearPart, double[] u) => linearPart.Loaded(Antidiffusion(u));
 
