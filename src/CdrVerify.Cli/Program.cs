@@ -16,6 +16,7 @@ var root = new RootCommand("Verifies convection–diffusion–reaction solvers."
     new GciCommand(),
     new CompareCommand(),
     new ValidateCommand(),
+    new MergeCommand(),
     new ListCommand(),
     new InitCommand(),
     new ServeCommand(),

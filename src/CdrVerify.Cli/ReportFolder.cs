@@ -1,9 +1,17 @@
 using CdrVerify.Core;
+using CdrVerify.Reporting;
+using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli;
 
 internal static class ReportFolder
 {
+    public static void Write(RunResult run, string directory) => Output.Note(ProgressBar.Run("Drawing the report", 1, _ =>
+    {
+        ReportWriter.Write(run, directory);
+        return $"Report: {Path.Combine(directory, "index.html")}";
+    }));
+
     /// <summary>Makes the folder now, so that a bad path is found before the long work and not after it.</summary>
     public static void Prepare(string directory)
     {

@@ -34,7 +34,7 @@ internal static class AtomicFile
 
             File.Move(draft, target, overwrite: true);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException(new Origin(path), $"cannot be written: {error.Message} Choose another path, or make room.");
         }

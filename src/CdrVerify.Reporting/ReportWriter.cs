@@ -15,7 +15,7 @@ internal static class ReportWriter
     public static void Write(RunResult run, string directory)
     {
         var outline = Outline.Of(run);
-        var folder = new ReportFolder(directory);
+        using var folder = new ReportFolder(directory);
         folder.Write("results.json", ResultsJson.Serialize(run) + "\n");
         folder.Write("junit.xml", JUnitXml.Serialize(run));
         folder.Write("report.css", Resources.Text("report.css"));
@@ -26,11 +26,8 @@ internal static class ReportWriter
         Workers.For(tables.Length, table => folder.Write(tables[table].Path, CsvTable.Serialize(tables[table].Table)));
         var chapters = outline.Chapters;
         Workers.For(chapters.Count, chapter => folder.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
-
-        // The index comes last, so that it never links to what is not there yet.
-        string index = IndexPage.Render(outline);
-        folder.ReplaceManifest();
-        folder.Write("index.html", index);
+        folder.Write("index.html", IndexPage.Render(outline));
+        folder.Publish();
     }
 
     private static ImageView WriteFigure(ReportFolder folder, PlacedFigure placed, PenSet pens)

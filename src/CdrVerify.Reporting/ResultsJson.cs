@@ -2,14 +2,13 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 
 namespace CdrVerify.Reporting;
 
 /// <summary>A run for scripts. The keys are a contract: add to them, and raise the version for any other change.</summary>
 internal static class ResultsJson
 {
-    public const int SchemaVersion = 1;
-
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -21,7 +20,7 @@ internal static class ResultsJson
     public static string Serialize(RunResult run) => JsonSerializer.Serialize(
         new
         {
-            SchemaVersion,
+            Baseline.SchemaVersion,
             run.ToolVersion,
             run.Title,
             Verdict = run.Verdict.Word(),
@@ -36,7 +35,9 @@ internal static class ResultsJson
                 Topic = study.Topic.Id,
                 study.Schemes,
                 study.Command,
+                study.Finding.Error,
             }),
+            run.Changes,
             Unsupported = run.Unsupported.Select(gap => new { Kind = gap.Topic.Kind.Id, Topic = gap.Topic.Id, gap.Scheme, gap.Reason }),
         },
         Options);

@@ -11,6 +11,10 @@ internal static class Needs
         Path.GetTempPath(), [python, "-c", "import sys, tomllib, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))", .. modules]).ExitCode == 0)
         ?? Missing($"python3 {string.Join(", ", modules)}".TrimEnd());
 
+    /// <summary>Only the cluster of tools/with-local-slurm: a test must never queue jobs on a real one.</summary>
+    public static void Slurm() =>
+        _ = Environment.GetEnvironmentVariable("CDRVERIFY_LOCAL_SLURM") ?? Missing("the cluster that tools/with-local-slurm starts");
+
     /// <summary>A file that another program wrote, read in place from beside the checkout.</summary>
     public static string Sample(string name)
     {

@@ -1,23 +1,21 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Reporting;
 using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Outside;
-using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
-    private const int MostExplained = 5;
-
     private static readonly string[] Peers = ["fdm-central", "fvm-upwind", "fem-supg-p2"];
 
     private readonly CaseOptions caseOptions = new();
     private readonly OutsideSolverOptions outside = new();
+    private readonly Distribution distribution = new();
     private readonly ReadingOptions reading = new();
     private readonly Option<string> schemeId = new("--scheme") { Description = "A built-in scheme, or one of several in --assembly" };
     private readonly Option<string> assembly = new("--assembly") { Description = "A .NET assembly with an IScheme", HelpName = "DLL" };
@@ -31,62 +29,19 @@ internal sealed class CheckCommand : Command
         : base("check", "Check one scheme, and say which term is wrong")
     {
         caseOptions.Case.Arity = ArgumentArity.ZeroOrOne;
-        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells, .. outside.ForCommandOnly, caseOptions.Settings, folder, json]);
+        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells, .. outside.ForCommandOnly, caseOptions.Settings, .. distribution.Options, folder, json]);
         reading.AddTo(this);
         SetAction(Execute);
     }
 
-    private static void PrintJson(RunResult run, Diagnosis diagnosis, ResultsCheck? finished)
-    {
-        var result = new JsonObject
-        {
-            ["verdict"] = run.Verdict.Word(),
-            ["suspects"] = new JsonArray([.. diagnosis.Suspects.Select(rung => JsonValue.Create(rung.Name))]),
-            ["checks"] = new JsonArray([.. diagnosis.Rungs.Concat(diagnosis.Others).Select(check =>
-                new JsonObject { ["name"] = check.Name, ["verdict"] = check.Verdict.Word(), ["detail"] = check.Detail })]),
-            ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry => new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),
-        };
-        if (finished is not null)
-        {
-            result["order"] = Output.Number(finished.Order);
-        }
-
-        Output.Json(result);
-    }
-
-    private static void PrintText(RunResult run, Diagnosis diagnosis)
-    {
-        var kinds = run.Studies.Where(study => study.Topic.Kind != Ladder.Kind).GroupBy(study => study.Topic.Kind.Id, study => study.Finding.Verdict);
-        bool single = diagnosis.Rungs.Count == 0 && run.Studies.Count == 1;
-        Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [new("", ["check", "verdict", diagnosis.Rungs.Count > 0 ? "L2 orders" : "measured"],
-        [
-            .. (diagnosis.Rungs.Count > 0 ? diagnosis.Rungs : diagnosis.Others).Select(check => (Entry[])[check.Name, check.Verdict.Word(), check.Headline]),
-            .. kinds.Select(kind => (Entry[])[$"{kind.Key}/*", kind.Worst().Word(), $"({kind.Count(verdict => verdict == Verdict.Pass).Text()} of {kind.Count().Text()} pass)"]),
-        ])];
-        Array.ForEach(tables, Output.Table);
-        var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
-            .Concat(diagnosis.Others.Where(check => single || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));
-        foreach (var check in explained)
-        {
-            Console.WriteLine($"\n{check.Verdict.Word()}: {check.Name}: {check.Detail}");
-        }
-
-        Console.WriteLine();
-        foreach (var group in run.Unsupported.GroupBy(entry => entry.Reason))
-        {
-            Console.WriteLine($"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}.");
-        }
-
-        Console.WriteLine($"{string.Concat(diagnosis.Advice.Select(line => line + "\n"))}Verdict: {run.Verdict.Word()}");
-    }
-
     private int Execute(ParseResult parsed)
     {
-        string repeat = string.Join(' ', ["cdrverify", .. parsed.Tokens.Select(token => Shell.Quote(token.Value))]);
+        string[] words = [.. Distribution.WordsWithout(parsed, "--shard", "--slurm", "--sbatch", "--out", "--json", "--jobs", "--keep")];
+        string repeat = string.Join(' ', ["cdrverify", .. words.Select(Shell.Quote)]);
         var model = parsed.GetValue(like) is { } id ? SchemeCatalogue.Get(id) : null;
         if (parsed.GetValue(results) is { Length: > 0 } paths)
         {
-            parsed.Forbid("--results", [schemeId, assembly, outside.Command, like, cells, .. outside.ForCommandOnly]);
+            parsed.Forbid("--results", [schemeId, assembly, outside.Command, like, cells, .. outside.ForCommandOnly, .. distribution.Options]);
             string name = parsed.GetValue(caseOptions.Case) ?? throw new InputException("--results needs its case first: cdrverify check CASE --results FILE...");
             var finished = new ResultsCheck(caseOptions.Load(parsed, name), paths, reading.Get(parsed))
             {
@@ -108,7 +63,11 @@ internal sealed class CheckCommand : Command
             Cells = parsed.GetValue(cells) is { } text ? [.. OutsideSolverOptions.Counts("--cells", text, 100_000).Distinct()] : null,
             Peers = parsed.GetValue(folder) is null ? [] : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
         };
-        return Finish(parsed, SchemeCheck.Plan(scheme, repeat, ladder, model), null);
+
+        // Shards match only if the files that the command line names, such as the solver's script, are the same.
+        string[] named = [.. words, .. parsed.GetValue(outside.Command) is { } command ? CommandLine.Split(command).Skip(1) : []];
+        string inputs = parsed.GetValue(distribution.Shard) is null ? "" : Fingerprint.Of(named.Select(Fingerprint.OfFile).Order(StringComparer.Ordinal));
+        return Finish(parsed, SchemeCheck.Plan(scheme, repeat, ladder, model, inputs), null);
     }
 
     private IScheme ChooseScheme(ParseResult parsed, IScheme? model)
@@ -128,29 +87,8 @@ internal sealed class CheckCommand : Command
 
     private int Finish(ParseResult parsed, Plan plan, ResultsCheck? finished)
     {
-        string? directory = parsed.GetValue(folder);
-        if (directory is not null)
-        {
-            ReportFolder.Prepare(directory);
-        }
-
-        var run = ProgressBar.Run("Checking", plan.Studies.Count, plan.Run);
-        var diagnosis = Diagnosis.Of(run);
-        if (parsed.GetValue(json))
-        {
-            PrintJson(run, diagnosis, finished);
-        }
-        else
-        {
-            PrintText(run, diagnosis);
-        }
-
-        if (directory is not null)
-        {
-            ReportWriter.Write(run with { Notes = [.. diagnosis.Advice] }, directory);
-            Output.Note($"Report: {Path.Combine(directory, "index.html")}");
-        }
-
-        return ExitCode.Of(run.Verdict);
+        var run = distribution.Run(parsed, plan, parsed.GetValue(folder), resume: null);
+        CheckView.Publish(run, parsed.GetValue(folder), parsed.GetValue(json), finished, partial: parsed.GetValue(distribution.Shard) is not null);
+        return distribution.ExitCodeOf(parsed, run);
     }
 }

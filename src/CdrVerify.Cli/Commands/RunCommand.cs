@@ -1,82 +1,50 @@
 using System.CommandLine;
 using System.IO.Enumeration;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Reporting;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Corpus.ShockTubes;
-using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Cli.Commands;
 
 internal sealed class RunCommand : Command
 {
-    private const int MostListed = 20;
-
+    private readonly Distribution distribution = new();
     private readonly CaseOptions caseOptions = new();
     private readonly Argument<string[]> cases = new("CASE") { Description = "Case files or built-in cases; without any, the whole corpus" };
     private readonly Option<string[]> schemes = new("--scheme") { Description = "Only these schemes; takes globs and may be repeated" };
     private readonly Option<string[]> studies = new("--study") { Description = "Only the studies of this name; takes globs and may be repeated" };
     private readonly Option<bool> full = new("--full") { Description = "Also run the long studies" };
     private readonly Option<double?> accuracy = new("--accuracy") { Description = "The relative error that a recommended scheme must meet [default: 0.01]" };
+    private readonly Option<bool> resume = new("--resume") { Description = "Keep the studies that an earlier run in --out finished, where nothing has changed" };
+    private readonly Option<string> baseline = new("--baseline") { Description = "Show what changed since this results.json, and fail on a regression", HelpName = "FILE" };
     private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
     private readonly Option<bool> json = Output.JsonOption();
 
     public RunCommand()
         : base("run", "Run all studies, on the corpus or on your cases, and write the report")
     {
-        this.AddAll(cases, schemes, studies, full, accuracy, caseOptions.Settings, folder, json);
+        this.AddAll([cases, schemes, studies, full, accuracy, caseOptions.Settings, resume, baseline, .. distribution.Options, folder, json]);
         SetAction(Execute);
-    }
-
-    private static void Summarize(RunResult run)
-    {
-        Entry[] Row(string title, IEnumerable<StudyResult> results) =>
-            [title, .. ((Verdict[])[Verdict.Pass, Verdict.Fail, Verdict.Inconclusive]).Select(verdict => (Entry)results.Count(result => result.Finding.Verdict == verdict))];
-        Output.Table(new("", ["studies", "pass", "fail", "inconclusive"],
-            [.. run.Studies.GroupBy(study => study.Topic.Kind.Title).Select(kind => Row(kind.Key, kind)), Row("All", run.Studies)]));
-        StudyResult[] open = [.. run.Studies.Where(study => study.Finding.Verdict != Verdict.Pass).OrderByDescending(study => study.Finding.Verdict)];
-        foreach (var study in open.Take(MostListed))
-        {
-            Console.WriteLine($"\n{study.Finding.Verdict.Word()}: {study.Name}: {study.Finding.Detail}\nagain: {study.Command}");
-        }
-
-        if (open.Length > MostListed)
-        {
-            Console.WriteLine($"\nThe report lists {(open.Length - MostListed).Text()} more.");
-        }
-
-        foreach (var gap in run.Unsupported.Where(gap => gap.BrokeDown))
-        {
-            Console.WriteLine($"\nno verdict: {gap.Scheme} on {gap.Topic.Id}: {gap.Reason}");
-        }
-
-        Console.WriteLine($"\nVerdict: {run.Verdict.Word()}{string.Concat(run.Notes.Select(note => "\n" + note))}");
     }
 
     private int Execute(ParseResult parsed)
     {
         var plan = MakePlan(parsed);
-        string directory = parsed.GetRequiredValue(folder);
-        ReportFolder.Prepare(directory);
-        var run = ProgressBar.Run($"{plan.Studies.Count.Text()} studies", plan.Studies.Count, plan.Run);
-        ProgressBar.Run("Drawing the report", 1, _ =>
+        parsed.Forbid("one shard, which holds only some of the checks", parsed.GetValue(distribution.Shard) is null ? [] : [baseline]);
+        var earlier = parsed.GetValue(baseline) is { } path ? new Baseline(path) : null;
+        var run = distribution.Run(parsed, plan, parsed.GetRequiredValue(folder), parsed.GetValue(resume));
+        if (earlier?.Changes(run, partial: parsed.GetResult(schemes) is not null || parsed.GetResult(studies) is not null) is { } changes)
         {
-            ReportWriter.Write(run, directory);
-            return run;
-        });
-        if (parsed.GetValue(json))
-        {
-            Console.WriteLine(ResultsJson.Serialize(run).TrimEnd());
-        }
-        else
-        {
-            Summarize(run);
+            string tally = $"Against the baseline: {changes.Length.Text()} change(s), of which {changes.Count(change => change.IsRegression).Text()} regression(s).";
+            run = run with { Changes = changes, Notes = [.. run.Notes, tally] };
         }
 
-        Output.Note($"Report: {Path.Combine(directory, "index.html")}");
-        return ExitCode.Of(run.Verdict);
+        RunView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
+        return distribution.ExitCodeOf(parsed, run);
     }
 
     private Plan MakePlan(ParseResult parsed)
@@ -111,6 +79,7 @@ internal sealed class RunCommand : Command
         {
             bool nameIsShared = problems.Count(other => other.Problem.Name == problem.Name) > 1;
             var named = nameIsShared ? problem with { Name = given } : problem;
+            plan.Inputs = Fingerprint.Of(problem.Definition, parsed.GetValue(accuracy)?.RoundTrip() ?? "");
             if (problem.Flow is null)
             {
                 CaseStudies.AddTo(plan, named, caseOptions.Repeat(parsed, given), parsed.Within(accuracy, 1e-14, 1) ?? Suitability.DefaultAccuracy);

@@ -37,6 +37,9 @@ public sealed record Problem
     /// <summary>Set for the Euler equations, which take the place of the scalar one.</summary>
     internal GasFlow? Flow { get; init; }
 
+    /// <summary>Text that differs whenever the case file, its mesh or its parameters do.</summary>
+    internal string Definition { get; init; } = "";
+
     internal string? Title { get; init; }
 
     internal IReadOnlyDictionary<string, double> Parameters { get; init; } = new Dictionary<string, double>();

@@ -10,6 +10,7 @@ internal sealed class CaseFile
 {
     private const long MostBytes = 1_000_000;
 
+    private readonly string text;
     private readonly TomlValue root;
     private readonly Lazy<NamedMesh?> mesh;
 
@@ -17,7 +18,7 @@ internal sealed class CaseFile
     /// <param name="readMesh">Reads the mesh that the case names. Without it, a case cannot make us read a file.</param>
     public CaseFile(string text, string file, Func<string, NamedMesh>? readMesh = null)
     {
-        (root, Name) = (new TomlReader(file).Read(text), Path.GetFileNameWithoutExtension(file));
+        (this.text, root, Name) = (text, new TomlReader(file).Read(text), Path.GetFileNameWithoutExtension(file));
         mesh = new(() => root["domain"]?["mesh"] is not { } entry ? null
             : readMesh is not null && entry.Content is string { Length: > 0 } path ? readMesh(path)
             : throw entry.Error(readMesh is null ? "a mesh file cannot be used here. Use the command line." : "'mesh' must be the name of a file, in quotes."));
@@ -51,9 +52,10 @@ internal sealed class CaseFile
 
         var (box, sideNames) = mesh.Value is { } file ? MeshSides.Of(file, root["boundary"]) : (ReadBox(domain, scope), null);
         string? heading = root["title"] is { } title ? title.Content as string ?? throw title.Error("'title' must be text in quotes.") : null;
+        string definition = string.Join('\n', [text, mesh.Value?.Digest, .. scope.Parameters.Values.Select(value => value.RoundTrip())]);
         if (root["euler"] is not null)
         {
-            return ShockTubeReader.Read(Name, root, scope, box) with { Parameters = scope.Parameters, Title = heading };
+            return ShockTubeReader.Read(Name, root, scope, box) with { Parameters = scope.Parameters, Title = heading, Definition = definition };
         }
 
         scope = scope with { Variables = "xyz"[..box.Dimension] + (root["time"] is null ? "" : "t") };
@@ -67,6 +69,7 @@ internal sealed class CaseFile
             Time = root["time"] is { } time ? ReadTime(time, scope, exact) : null,
             Parameters = scope.Parameters,
             Title = heading,
+            Definition = definition,
         };
     }
 

@@ -1,11 +1,13 @@
 using System.Globalization;
+using System.Security.Cryptography;
 using CdrVerify.Core;
 using CdrVerify.Core.Meshes;
 
 namespace CdrVerify.Formats.Meshes;
 
 /// <summary>A mesh from a file, and the physical names of each of its boundary facets. The facets' sides are not yet chosen.</summary>
-internal sealed record NamedMesh(SimplexMesh Mesh, IReadOnlyList<string[]> FacetNames)
+/// <param name="Digest">A hash of the file.</param>
+internal sealed record NamedMesh(SimplexMesh Mesh, IReadOnlyList<string[]> FacetNames, string Digest)
 {
     public const long MostBytes = 500_000_000;
 
@@ -49,7 +51,10 @@ internal sealed record NamedMesh(SimplexMesh Mesh, IReadOnlyList<string[]> Facet
             .SelectMany(element => element.Groups.Select(group => (Key: Key(element.Nodes), Name: gmsh.Names.GetValueOrDefault((dimension - 1, group), group.Text()))))
             .ToLookup(entry => entry.Key, entry => entry.Name);
         var boundary = faces.Where(face => face.Value.Count == 1).ToArray();
-        return new(mesh with { Facets = [.. boundary.Select(face => face.Value.Facet)] }, [.. boundary.Select(face => names[face.Key].ToArray())]);
+        return new(
+            mesh with { Facets = [.. boundary.Select(face => face.Value.Facet)] },
+            [.. boundary.Select(face => names[face.Key].ToArray())],
+            Convert.ToHexString(SHA256.HashData(bytes)));
     }
 
     private static (long, long, long, long) Key(long[] nodes)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -8,26 +9,47 @@ namespace CdrVerify.Reporting.Files;
 
 /// <summary>
 /// Writes a report's files, from any thread, and keeps a manifest of them with their hashes.
+/// They wait in a hidden folder until all are written, so a run that stops or fills the disk leaves the earlier report whole.
 /// A file of an earlier report is removed only if the manifest lists it and nobody has changed it since.
 /// </summary>
-internal sealed partial class ReportFolder(string directory)
+internal sealed partial class ReportFolder(string directory) : IDisposable
 {
     public const string ManifestName = ".cdrverify-manifest";
 
+    private const string DraftName = ".cdrverify-draft";
+
+    private readonly string draft = Path.Combine(directory, DraftName);
     private readonly ConcurrentDictionary<string, string> hashes = new();
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public void Write(string name, byte[] content)
     {
-        AtomicFile.Write(Path.Combine(directory, name), stream => stream.Write(content));
+        AtomicFile.Write(Path.Combine(draft, name), stream => stream.Write(content));
         hashes[name] = Hash(content);
     }
 
-    /// <summary>Removes what only the earlier report had, and records what this one has.</summary>
-    public void ReplaceManifest()
+    public void Dispose() => IfAccessible(() => Directory.Delete(draft, recursive: true));
+
+    /// <summary>Moves the files into place, the index last, and removes what only the earlier report had.</summary>
+    public void Publish()
     {
         string manifest = Path.Combine(directory, ManifestName);
+        var lines = hashes.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n");
+        AtomicFile.WriteText(Path.Combine(draft, ManifestName), string.Concat(lines));
+        foreach (string folder in hashes.Keys.Select(name => Path.GetDirectoryName(Path.Combine(directory, name))!).Distinct())
+        {
+            Directory.CreateDirectory(folder);
+        }
+
+        // Renaming takes a moment and needs no room. Ctrl-C waits for it.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
+        foreach (string name in hashes.Keys.OrderBy(name => (!name.Contains('/'), name == "index.html")))
+        {
+            File.Move(Path.Combine(draft, name), Path.Combine(directory, name), overwrite: true);
+        }
+
         IfAccessible(() =>
         {
             foreach (var entry in File.ReadAllLines(manifest).Select(line => ManifestLine().Match(line)).Where(entry => entry.Success))
@@ -35,8 +57,7 @@ internal sealed partial class ReportFolder(string directory)
                 IfAccessible(() => RemoveIfStale(entry.Groups["name"].Value, entry.Groups["hash"].Value));
             }
         });
-        var lines = hashes.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n");
-        AtomicFile.WriteText(manifest, string.Concat(lines));
+        File.Move(Path.Combine(draft, ManifestName), manifest, overwrite: true);
     }
 
     private void RemoveIfStale(string name, string hash)

@@ -9,9 +9,9 @@ namespace CdrVerify.Verification.Checking;
 internal static class SchemeCheck
 {
     /// <param name="repeat">The command that repeats the check.</param>
-    public static Plan Plan(IScheme scheme, string repeat, Ladder? ladder = null, IScheme? like = null)
+    public static Plan Plan(IScheme scheme, string repeat, Ladder? ladder = null, IScheme? like = null, string inputs = "")
     {
-        var plan = new Plan($"Check of {scheme.Id}", [scheme], repeat);
+        var plan = new Plan($"Check of {scheme.Id}", [scheme], repeat) { Inputs = inputs };
         (ladder ?? new Ladder(scheme)).AddTo(plan);
         if (like is not null)
         {

@@ -31,7 +31,7 @@ internal static class Benchmarks
 
     private static readonly Benchmark[] All =
     [
-        new("smith-hutton", [48, 24], 2, (new(0), new(1)), [(new(0.1), 2), (new(0.9), 0)], "0.12"),
+        new("smith-hutton", [48, 24], 2, (new(0), new(1)), [(new(0.1), 2), (new(0.9), 0)], "about 0.2"),
         new("hemker", [1], 1, (new(4, 0), new(4, 3)), [(new(2), 1), (new(4, 2.8), 0), (new(-2.5, 1), 0)], "0.0725"),
         new("hughes-skew-step", [32], 1, (new(0.8, 0.25), new(0, 0.25)), [(new(0.6, 0.7), 1), (new(0.05, 0.1), 0)], "0"),
         new("double-glazing", [32], 1, (new(1), new(0)), [(new(0), 0.25)], "unknown"),

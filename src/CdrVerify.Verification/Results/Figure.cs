@@ -1,6 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace CdrVerify.Verification.Results;
 
 /// <summary>The data of a picture. Drawing it is the report's job.</summary>
+[JsonDerivedType(typeof(LineFigure), "line")]
+[JsonDerivedType(typeof(StackFigure), "stack")]
+[JsonDerivedType(typeof(MapFigure), "map")]
+[JsonDerivedType(typeof(FieldFigure), "field")]
 internal abstract record Figure(string Title);
 
 internal sealed record Axis(string Label, bool Logarithmic = false);

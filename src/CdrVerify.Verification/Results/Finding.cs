@@ -19,6 +19,9 @@ internal sealed record Finding(Verdict Verdict, string Detail)
     /// <summary>On a user's own case, what the recommendation weighs.</summary>
     public Candidate? Candidate { get; init; }
 
+    /// <summary>A discretisation error on a fixed mesh, for a later run to compare with.</summary>
+    public double? Error { get; init; }
+
     /// <summary>State the condition so that it is false for NaN: <c>error &lt;= limit</c>.</summary>
     public static Finding Require(bool holds, string detail) => new(holds ? Verdict.Pass : Verdict.Fail, detail);
 

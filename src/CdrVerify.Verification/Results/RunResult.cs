@@ -12,6 +12,8 @@ internal sealed record Unsupported(Topic Topic, string Scheme, string Reason, bo
 /// <param name="Family">A heading that groups schemes, such as "Finite volumes".</param>
 internal sealed record SchemeSummary(string Id, string Family, string Description);
 
+internal sealed record Change(string Name, string Description, bool IsRegression);
+
 /// <summary>Everything that a report shows. Kinds, topics and schemes appear in the order of these lists.</summary>
 internal sealed record RunResult(
     string Title,
@@ -23,7 +25,10 @@ internal sealed record RunResult(
     /// <summary>Conclusions for the first screen, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public Verdict Verdict => Studies.Select(study => study.Finding.Verdict).Worst();
+    /// <summary>Against a baseline; null without one.</summary>
+    public IReadOnlyList<Change>? Changes { get; init; }
+
+    public Verdict Verdict => Changes?.Any(change => change.IsRegression) == true ? Verdict.Fail : Studies.Select(study => study.Finding.Verdict).Worst();
 
     public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
 }

@@ -87,6 +87,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         return Finding.All(parts) with
         {
             Headline = Headline,
+            Error = Order(Norms[0]) is ObservedOrder.Measured ? Errors(Norms[0])[0] : null,
             Tables = [Table()],
             Figures = [.. Norms.Select(Figure), CostFigure()],
         };

@@ -2,6 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 
 namespace CdrVerify.Verification.Studies;
 
@@ -18,6 +19,9 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
     public IReadOnlyList<IScheme> Schemes => schemes;
 
     public IReadOnlyList<Study> Studies => studies;
+
+    /// <summary>The fingerprint of the user's inputs, for the studies that are added from now on.</summary>
+    public string Inputs { get; set; } = "";
 
     /// <summary>Adds a study for each scheme that can take the problem.</summary>
     /// <param name="refusal">A further reason why a scheme cannot take it, or null.</param>
@@ -37,7 +41,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             }
             else
             {
-                Add(topic, scheme.Id, [scheme.Id], () => investigate(scheme), command?.Invoke(scheme), isLong?.Invoke(scheme) ?? false);
+                Add(topic, scheme.Id, [scheme.Id], () => investigate(scheme), command?.Invoke(scheme), isLong?.Invoke(scheme) ?? false, EstimateCost(problem, scheme));
             }
         }
     }
@@ -50,7 +54,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             return;
         }
 
-        Add(topic, scheme.Id, [scheme.Id], investigate);
+        Add(topic, scheme.Id, [scheme.Id], investigate, cost: EstimateCost(problem, scheme));
     }
 
     /// <summary>Adds a study of one named scheme, if it is in the plan.</summary>
@@ -62,10 +66,15 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         }
     }
 
-    public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null, bool isLong = false)
+    public void Add(Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null, bool isLong = false, double cost = 10)
     {
         string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
-        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate) { IsLong = addingLong || isLong });
+        studies.Add(new Study(name, topic, ids, repeat ?? command ?? $"cdrverify run --study {Shell.Quote(name)} --out reports/again", investigate)
+        {
+            IsLong = addingLong || isLong,
+            Cost = cost,
+            Inputs = Inputs,
+        });
     }
 
     /// <summary>Marks the studies that are added as long: only `run --full` and the slow tests take them.</summary>
@@ -89,25 +98,29 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         unsupported.RemoveAll(entry => !studies.Any(study => study.Topic == entry.Entry.Topic));
     }
 
-    public RunResult Run(Action? onProgress = null)
+    public RunOutline Outline() => new(
+        title,
+        ToolVersion,
+        [.. schemes.Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
+        [.. unsupported.Select(entry => entry.Entry)]);
+
+    public RunResult Run(Action? onProgress = null) => Outline().With(Investigate(studies, null, onProgress));
+
+    /// <summary>Makes studies in parallel, but for those that the journal already holds.</summary>
+    public static StudyResult[] Investigate(IReadOnlyList<Study> studies, Journal? journal, Action? onProgress) => Workers.Map(studies, study =>
     {
-        var results = Workers.Map(studies, study =>
+        var known = journal?.Find(study);
+        var result = known is null ? study.Run() : study.With(known);
+        if (known is null)
         {
-            var result = study.Run();
-            onProgress?.Invoke();
-            return result;
-        });
-        var brokenDown = results.Where(result => result.Finding.IsOutOfReach)
-            .Select(result => new Unsupported(result.Topic, result.Schemes[0], result.Finding.Detail, BrokeDown: true));
-        var shown = results.SelectMany(result => result.Schemes).Concat(unsupported.Select(entry => entry.Entry.Scheme)).ToHashSet();
-        return new RunResult(
-            title,
-            ToolVersion,
-            [.. schemes.Where(scheme => shown.Contains(scheme.Id)).Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
-            [.. results.Where(result => !result.Finding.IsOutOfReach)],
-            [.. unsupported.Select(entry => entry.Entry), .. brokenDown])
-        {
-            Notes = [.. Candidate.Recommendations(results)],
-        };
-    }
+            journal?.Record(study, result.Finding);
+        }
+
+        onProgress?.Invoke();
+        return result;
+    });
+
+    /// <summary>Each dimension costs about a factor of ten, time another five, and elements more with their degree.</summary>
+    private static double EstimateCost(Problem problem, IScheme scheme) =>
+        Math.Pow(10, problem.Dimension - 1) * (problem.Time is null ? 1 : 5) * (1 + (scheme.Traits.ElementDegree ?? 0));
 }

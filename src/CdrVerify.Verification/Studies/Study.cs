@@ -24,6 +24,12 @@ public sealed class Study
 
     internal bool IsLong { get; init; }
 
+    /// <summary>A rough estimate of its work, in 1D studies.</summary>
+    internal double Cost { get; init; } = 1;
+
+    /// <summary>A fingerprint of what it depends on beyond the tool itself.</summary>
+    internal string Inputs { get; init; } = "";
+
     public override string ToString() => Name;
 
     /// <summary>A scheme that throws fails its own study and no other. Bad data in a user's own case ends the run.</summary>
@@ -40,5 +46,7 @@ public sealed class Study
         }
     }
 
-    internal StudyResult Run() => new(Name, Topic, Schemes, Command, Attempt(investigate));
+    internal StudyResult Run() => With(Attempt(investigate));
+
+    internal StudyResult With(Finding finding) => new(Name, Topic, Schemes, Command, finding);
 }

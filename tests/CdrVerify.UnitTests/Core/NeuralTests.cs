@@ -119,7 +119,7 @@ public class NeuralTests
         static bool IsLong(IReadOnlyList<IScheme> schemes)
         {
             var plan = new Plan("", schemes);
-            CaseStudies.AddTo(plan, BuiltIn.Problem("model-1d"), "model-1d");
+            CaseStudies.AddTo(plan, BuiltIn.Problem("model-1d"), "model-1d", Suitability.DefaultAccuracy);
             return plan.Studies.Single(study => study.Name == "cases/model-1d/pinn").IsLong;
         }
 

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using CdrVerify.Cli.Views;
+using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Runs;
+
+namespace CdrVerify.Cli.Commands;
+
+internal sealed class MergeCommand : Command
+{
+    private readonly Argument<string[]> shards = new("DIR") { Description = "The folder of each shard", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+    private readonly Option<bool> json = Output.JsonOption();
+
+    public MergeCommand()
+        : base("merge", "One report from the shards of `run` or `check`")
+    {
+        this.AddAll(shards, folder, json);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var run = ShardFile.Merge(parsed.GetRequiredValue(shards));
+        ReportFolder.Prepare(parsed.GetRequiredValue(folder));
+        if (run.Studies.Any(study => study.Topic.Kind == Ladder.Kind))
+        {
+            CheckView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
+        }
+        else
+        {
+            RunView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
+        }
+
+        return ExitCode.Of(run.Verdict);
+    }
+}

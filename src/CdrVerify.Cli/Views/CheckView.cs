@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+using CdrVerify.Core;
+using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Cli.Views;
+
+/// <summary>A checked scheme as text or JSON, and as a report.</summary>
+internal static class CheckView
+{
+    private const int MostExplained = 5;
+
+    /// <param name="partial">One shard does not hold every prerequisite, so it can name no suspect.</param>
+    public static void Publish(RunResult run, string? directory, bool json, ResultsCheck? finished = null, bool partial = false)
+    {
+        var diagnosis = partial ? Diagnosis.Of(run) with { Suspects = [] } : Diagnosis.Of(run);
+        if (json)
+        {
+            PrintJson(run, diagnosis, finished);
+        }
+        else
+        {
+            PrintText(run, diagnosis);
+        }
+
+        if (directory is not null)
+        {
+            ReportFolder.Write(run with { Notes = [.. run.Notes, .. diagnosis.Advice] }, directory);
+        }
+    }
+
+    private static void PrintJson(RunResult run, Diagnosis diagnosis, ResultsCheck? finished)
+    {
+        var result = new JsonObject
+        {
+            ["verdict"] = run.Verdict.Word(),
+            ["suspects"] = new JsonArray([.. diagnosis.Suspects.Select(rung => JsonValue.Create(rung.Name))]),
+            ["checks"] = new JsonArray([.. diagnosis.Rungs.Concat(diagnosis.Others).Select(check =>
+                new JsonObject { ["name"] = check.Name, ["verdict"] = check.Verdict.Word(), ["detail"] = check.Detail })]),
+            ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry => new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),
+        };
+        if (finished is not null)
+        {
+            result["order"] = Output.Number(finished.Order);
+        }
+
+        Output.Json(result);
+    }
+
+    private static void PrintText(RunResult run, Diagnosis diagnosis)
+    {
+        var kinds = run.Studies.Where(study => study.Topic.Kind != Ladder.Kind).GroupBy(study => study.Topic.Kind.Id, study => study.Finding.Verdict);
+        bool single = diagnosis.Rungs.Count == 0 && run.Studies.Count == 1;
+        Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [new("", ["check", "verdict", diagnosis.Rungs.Count > 0 ? "L2 orders" : "measured"],
+        [
+            .. (diagnosis.Rungs.Count > 0 ? diagnosis.Rungs : diagnosis.Others).Select(check => (Entry[])[check.Name, check.Verdict.Word(), check.Headline]),
+            .. kinds.Select(kind => (Entry[])[$"{kind.Key}/*", kind.Worst().Word(), $"({kind.Count(verdict => verdict == Verdict.Pass).Text()} of {kind.Count().Text()} pass)"]),
+        ])];
+        Array.ForEach(tables, Output.Table);
+        var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
+            .Concat(diagnosis.Others.Where(check => single || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));
+        foreach (var check in explained)
+        {
+            Console.WriteLine($"\n{check.Verdict.Word()}: {check.Name}: {check.Detail}");
+        }
+
+        Console.WriteLine();
+        foreach (var group in run.Unsupported.GroupBy(entry => entry.Reason))
+        {
+            Console.WriteLine($"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}.");
+        }
+
+        Console.WriteLine($"{string.Concat(run.Notes.Concat(diagnosis.Advice).Select(line => line + "\n"))}Verdict: {run.Verdict.Word()}");
+    }
+}

@@ -1,0 +1,17 @@
+namespace CdrVerify.Verification.Results;
+
+/// <summary>What is known of a run before any study is made.</summary>
+internal sealed record RunOutline(string Title, string ToolVersion, IReadOnlyList<SchemeSummary> Schemes, IReadOnlyList<Unsupported> Unsupported)
+{
+    public RunResult With(IReadOnlyList<StudyResult> results)
+    {
+        var brokenDown = results.Where(result => result.Finding.IsOutOfReach)
+            .Select(result => new Unsupported(result.Topic, result.Schemes[0], result.Finding.Detail, BrokeDown: true));
+        var shown = results.SelectMany(result => result.Schemes).Concat(Unsupported.Select(entry => entry.Scheme)).ToHashSet();
+        return new RunResult(
+            Title, ToolVersion, [.. Schemes.Where(scheme => shown.Contains(scheme.Id))], [.. results.Where(result => !result.Finding.IsOutOfReach)], [.. Unsupported, .. brokenDown])
+        {
+            Notes = [.. Candidate.Recommendations(results)],
+        };
+    }
+}

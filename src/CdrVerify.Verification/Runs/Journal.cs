@@ -1,0 +1,67 @@
+using System.Text.Json;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Runs;
+
+/// <summary>Each finding as it is made, a line each, so that a stopped run can go on.</summary>
+internal sealed class Journal : IDisposable
+{
+    public const string FileName = ".cdrverify-journal";
+
+    private readonly string tool = Fingerprint.Tool;
+    private readonly Dictionary<string, Finding> earlier = [];
+    private readonly Lock writing = new();
+    private FileStream? stream;
+
+    /// <param name="resume">Keep what an earlier run recorded.</param>
+    public Journal(string directory, bool resume)
+    {
+        string path = Path.Combine(directory, FileName);
+        foreach (string line in resume && File.Exists(path) ? File.ReadLines(path) : [])
+        {
+            try
+            {
+                if (JsonSerializer.Deserialize<Line>(line, StoredJson.Options) is { } entry)
+                {
+                    earlier[entry.Key] = entry.Finding;
+                }
+            }
+            catch (Exception error) when (error is JsonException or NotSupportedException)
+            {
+                // The line that was being written when the run stopped: its study runs again.
+            }
+        }
+
+        stream = new FileStream(path, resume ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+    }
+
+    public Finding? Find(Study study) => earlier.GetValueOrDefault(KeyOf(study));
+
+    public void Record(Study study, Finding finding)
+    {
+        byte[] line = [(byte)'\n', .. JsonSerializer.SerializeToUtf8Bytes(new Line(KeyOf(study), finding), StoredJson.Options)];
+        lock (writing)
+        {
+            try
+            {
+                stream?.Write(line);
+            }
+            catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+            {
+                // A full disk costs the means to resume, and is reported when the report is written.
+                Dispose();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        stream?.Dispose();
+        stream = null;
+    }
+
+    private string KeyOf(Study study) => Fingerprint.Of(tool, study.Name, study.Inputs);
+
+    private sealed record Line(string Key, Finding Finding);
+}

@@ -1,0 +1,126 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Reporting;
+using CdrVerify.Tests.Support;
+using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.UnitTests.Verification;
+
+public sealed class RunsTests : IDisposable
+{
+    private static readonly Topic Topic = new(new("kind", "Kind", ""), "topic", "Topic", [], "");
+
+    private readonly ScratchFolder folder = new();
+    private int investigated;
+
+    public void Dispose() => folder.Dispose();
+
+    [Test]
+    public void Shards_divide_the_corpus_evenly()
+    {
+        var studies = StandardCorpus.Plan(SchemeCatalogue.All).WithoutLongStudies().Studies;
+        Study[][] shards = [.. Enumerable.Range(1, 7).Select(index => new Shard(index, 7).Choose(studies))];
+        Assert.That(shards.SelectMany(shard => shard).Select(study => study.Name).Order(), Is.EqualTo(studies.Select(study => study.Name).Order()));
+        Assert.That(shards.Select(shard => shard.Sum(study => study.Cost)), Is.All.EqualTo(studies.Sum(study => study.Cost) / 7).Within(1).Percent);
+    }
+
+    [Test]
+    public void Merged_shards_are_one_run()
+    {
+        var merged = ShardFile.Merge([Part(3, 3), Part(1, 3), Part(2, 3)]);
+        Assert.That(ResultsJson.Serialize(merged), Is.EqualTo(ResultsJson.Serialize(Five().Run())));
+        Assert.That(((LineFigure)merged.Studies[0].Finding.Figures[0]).Series[0].Y, Is.EqualTo(new[] { double.NaN }));
+    }
+
+    [Test]
+    public void Shards_that_are_not_one_run_are_refused()
+    {
+        void Refuses(string cause, params string[] shards) => Assert.That(() => ShardFile.Merge(shards), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+        Refuses("missing shard(s): 2/3", Part(1, 3), Part(3, 3));
+        Refuses("repeats shard 1/2", Part(1, 2), Part(2, 2), Part(1, 2));
+        Refuses("does not match", Part(1, 2), Part(2, 3));
+        Refuses("options differ", Part(1, 2), Part(2, 2, "edited"));
+        Refuses("has no shard.json", folder.Root);
+        folder.Write("shard.json", "{}");
+        Refuses("damaged", folder.Root);
+    }
+
+    [TestCase("", true, 3)]
+    [TestCase("edited", true, 5)]
+    [TestCase("", false, 5)]
+    public void A_journal_spares_only_finished_and_unchanged_work(string inputs, bool resume, int repeated)
+    {
+        using (var first = new Journal(folder.Root, resume: false))
+        {
+            Plan.Investigate([.. Five().Studies.Take(3)], first, null);
+        }
+
+        // As a kill leaves it: the third line is cut short.
+        folder.Write(Journal.FileName, File.ReadAllText(folder.PathOf(Journal.FileName))[..^20]);
+        investigated = 0;
+        using var second = new Journal(folder.Root, resume);
+        Assert.That(Plan.Investigate(Five(inputs).Studies, second, null).Select(result => result.Finding.Detail), Is.EqualTo(new[] { "0", "1", "2", "3", "4" }));
+        Assert.That(investigated, Is.EqualTo(repeated));
+    }
+
+    [Test]
+    public void A_baseline_tells_regressions_from_other_changes()
+    {
+        var run = Five().Run();
+        var baseline = new Baseline(folder.Write("results.json", ResultsJson.Serialize(run)));
+        StudyResult Edit(int index, Func<Finding, Finding> edit) => run.Studies[index] with { Finding = edit(run.Studies[index].Finding) };
+        var later = run with
+        {
+            Studies =
+            [
+                Edit(0, finding => finding with { Verdict = Verdict.Inconclusive }),
+                Edit(1, finding => finding with { Error = 1.5 }),
+                Edit(2, finding => finding with { Error = 0.5 }),
+                Edit(4, finding => finding with { Verdict = Verdict.Pass }),
+            ],
+        };
+        Assert.That(baseline.Changes(run, partial: false), Is.Empty);
+        Assert.That(
+            baseline.Changes(later, partial: false).Select(change => (change.Name[^1], change.IsRegression)),
+            Is.EqualTo(new[] { ('0', true), ('1', true), ('2', false), ('4', false), ('3', true) }));
+    }
+
+    [Test]
+    public void A_report_that_cannot_be_finished_leaves_the_earlier_one()
+    {
+        var run = Five().Run();
+        ReportWriter.Write(run, folder.Root);
+        Dictionary<string, string> Files() => Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
+        var before = Files();
+
+        // A folder in the way of the last page fails the write after everything else has been written.
+        Directory.CreateDirectory(folder.PathOf(".cdrverify-draft/index.html"));
+        Assert.That(() => ReportWriter.Write(run with { Title = "later" }, folder.Root), Throws.TypeOf<InputException>());
+        Assert.That(Files(), Is.EquivalentTo(before));
+    }
+
+    private Plan Five(string inputs = "")
+    {
+        var plan = new Plan("five", [SchemeCatalogue.All[0]]) { Inputs = inputs };
+        foreach (int index in Enumerable.Range(0, 5))
+        {
+            plan.Add(Topic, $"{index}", [plan.Schemes[0].Id], () =>
+            {
+                Interlocked.Increment(ref investigated);
+                return Finding.Require(index < 4, $"{index}") with { Error = 1, Figures = [Pictures.Profiles("u", new Series("s", [0], [double.NaN]))] };
+            });
+        }
+
+        return plan;
+    }
+
+    private string Part(int index, int count, string inputs = "")
+    {
+        var (plan, shard, directory) = (Five(inputs), new Shard(index, count), folder.PathOf(Guid.NewGuid().ToString("N")));
+        ShardFile.Of(shard, plan, Plan.Investigate(shard.Choose(plan.Studies), null, null)).Write(directory);
+        return directory;
+    }
+}
