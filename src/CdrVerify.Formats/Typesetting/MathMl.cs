@@ -95,7 +95,12 @@ internal static class MathMl
 
     private static string Row(string content) => $"<mrow>{content}</mrow>";
 
-    private static string Bracket(string content) => Row($"<mo>(</mo>{content}<mo>)</mo>");
+    /// <summary>A bracket that may stretch is set with more room around it, so only those around a fraction do.</summary>
+    private static string Bracket(string content)
+    {
+        string open = content.Contains("<mfrac>", StringComparison.Ordinal) ? "<mo>" : "<mo stretchy=\"false\">";
+        return Row($"{open}(</mo>{content}{open})</mo>");
+    }
 
     /// <param name="NeedsDot">It starts with a digit or a fraction, which would run into a factor before it.</param>
     private sealed record Piece(string Markup, Binding Binding, bool NeedsDot = false)

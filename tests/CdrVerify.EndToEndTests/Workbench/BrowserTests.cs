@@ -25,6 +25,8 @@ public sealed class BrowserTests : ToolTest
         }
 
         await page.GetByText("Contours", new() { Exact = true }).ClickAsync();
+        await page.CheckAsync("#own-scales");
+        await Expect(page.Locator("article svg")).ToHaveCountAsync(2);
         await Settled(page, "contours");
         await page.GetByText("Difference", new() { Exact = true }).ClickAsync();
         await Expect(page.Locator("#shared h3")).ToContainTextAsync("fem-asgs-p3 − fem-supg-p3");
@@ -37,6 +39,8 @@ public sealed class BrowserTests : ToolTest
     [Test]
     public Task Galerkin_oscillates_beside_SUPG_as_the_slider_moves() => OnWorkbench(async page =>
     {
+        var monitor = await page.Context.NewCDPSessionAsync(page);
+        await monitor.SendAsync("Performance.enable", new() { ["timeDomain"] = "threadTicks" });
         await page.FocusAsync("#peclet");
         for (int move = 0; move < 20; move++)
         {
@@ -46,6 +50,9 @@ public sealed class BrowserTests : ToolTest
 
         double[] times = [.. (await page.EvaluateAsync<double[]>("performance.getEntriesByName('slider').map(entry => entry.duration)")).Order()];
         TestContext.Out.WriteLine(FormattableString.Invariant($"Slider to redrawn, ms: least {times[0]:F0}, median {times[times.Length / 2]:F0}, most {times[^1]:F0}"));
+        double busy = (await monitor.SendAsync("Performance.getMetrics"))!.Value.GetProperty("metrics").EnumerateArray()
+            .Single(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value").GetDouble();
+        TestContext.Out.WriteLine(FormattableString.Invariant($"Processor time of the page for each move, ms: {1000 * busy / times.Length:F0}"));
         Assert.That(await Measure(page, "fem-supg-p1", "cell Pe"), Is.EqualTo(50).Within(1).Percent);
 
         // The exact solution of u′ − k u″ = 1 lies between 0 and x. At Pe = 10, SUPG is exact at the nodes.

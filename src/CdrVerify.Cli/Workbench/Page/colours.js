@@ -8,7 +8,9 @@ const blueToRed = [[33, 102, 172], [146, 197, 222], [247, 247, 247], [244, 165, 
 export function colourScale([least, most], signed = false) {
   const reach = Math.max(-least, most), stops = signed ? blueToRed : viridis;
   const [from, to] = signed ? [-reach, reach] : [least, most], step = roundStep(from, to, 24);
-  const low = Math.floor(from / step + 1e-6) * step, count = Math.max(1, Math.ceil((to - low) / step - 1e-6));
+  // Zero lies inside a signed band, or its contour would trace the noise.
+  const low = signed ? -(Math.ceil(reach / step - 0.5) + 0.5) * step : Math.floor(from / step + 1e-3) * step;
+  const count = Math.max(1, Math.ceil((to - low) / step - 1e-3));
   const colours = Array.from({ length: count }, (_, band) => {
     const place = (band + 0.5) / count * (stops.length - 1), stop = Math.floor(place);
     return stops[stop].map((channel, c) => channel + (place - stop) * (stops[stop + 1][c] - channel));
@@ -18,7 +20,7 @@ export function colourScale([least, most], signed = false) {
 
 export function colourBar({ low, high, colours }, width, quantity) {
   const inner = width - 60, band = inner / colours.length;
-  return svg('svg', { width, height: 36, role: 'img', 'aria-label': `Colours for ${quantity} from ${brief(low)} to ${brief(high)}` },
+  return svg('svg', { width, viewBox: `0 0 ${width} 36`, role: 'img', 'aria-label': `Colours for ${quantity} from ${brief(low)} to ${brief(high)}` },
     ...colours.map((colour, i) => svg('rect', { x: 30 + i * band, width: band + 0.5, height: 14, fill: `rgb(${colour.map(Math.round)})` })),
-    ...ticks(low, high, roundStep(low, high, inner / 60)).map(mark => svg('text', { x: 30 + (mark - low) / (high - low) * inner, y: 31 }, brief(mark, 9))));
+    ...ticks(low, high, roundStep(low, high, inner / 70)).map(mark => svg('text', { x: 30 + (mark - low) / (high - low) * inner, y: 31 }, brief(mark, 9))));
 }

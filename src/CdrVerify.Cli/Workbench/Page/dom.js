@@ -9,6 +9,9 @@ function fill(node, attributes, children) {
 
 export const html = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
 export const svg = (tag, attributes = {}, ...children) => fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+
+/** A window that is being resized or captured can report almost none. */
+export const widthOf = node => Math.max(200, node.clientWidth);
 export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Adds an option for each item, under the heading of its group. */

@@ -1,9 +1,10 @@
 // A field on a canvas: contours from above, or a surface that can be turned.
+import { widthOf } from './dom.js';
 import { brief, roundStep, ticks } from './numbers.js';
 import { paint } from './raster.js';
 
 const density = Math.min(2, Math.max(1.5, devicePixelRatio));
-export const camera = { turn: 0.55, tilt: 0.5 };
+export const camera = { turn: 0.28, tilt: 0.42 };
 
 function prepare(canvas, width, height) {
   Object.assign(canvas, { width: width * density, height: height * density });
@@ -25,7 +26,7 @@ const inPixels = ([x, y, depth = 0]) => [x * density, y * density, depth];
 const aspect = ({ x0, x1, y0, y1 }) => Math.min(4, Math.max(0.25, (y1 - y0) / (x1 - x0)));
 
 function contours(canvas, field, domain, scale) {
-  const { x0, x1, y0, y1 } = domain, width = canvas.clientWidth, room = width - 64;
+  const { x0, x1, y0, y1 } = domain, width = widthOf(canvas), room = width - 64;
   const across = room / Math.max(1, aspect(domain)), up = across * aspect(domain), left = 48 + (room - across) / 2, bottom = 10 + up;
   const context = prepare(canvas, width, bottom + 40);
   const place = (x, y) => [left + (x - x0) / (x1 - x0) * across, bottom - (y - y0) / (y1 - y0) * up];
@@ -39,11 +40,11 @@ function contours(canvas, field, domain, scale) {
 }
 
 function surface(canvas, field, domain, scale) {
-  const { x0, x1, y0, y1 } = domain, width = canvas.clientWidth, height = 0.88 * width, context = prepare(canvas, width, height);
+  const { x0, x1, y0, y1 } = domain, width = widthOf(canvas), height = 0.88 * width, context = prepare(canvas, width, height);
   const across = 1 / Math.max(1, aspect(domain)), deep = across * aspect(domain), size = (width - 76) / Math.hypot(across, deep);
   const [sin, cos, rise, level] = [Math.sin(camera.turn), Math.cos(camera.turn), Math.sin(camera.tilt), Math.cos(camera.tilt)];
   const view = (x, y, u) => {
-    const east = ((x - x0) / (x1 - x0) - 0.5) * across, north = ((y - y0) / (y1 - y0) - 0.5) * deep, up = ((u - scale.low) / (scale.high - scale.low) - 0.5) * 0.8;
+    const east = ((x - x0) / (x1 - x0) - 0.5) * across, north = ((y - y0) / (y1 - y0) - 0.5) * deep, up = ((u - scale.low) / (scale.high - scale.low) - 0.5) * 0.85;
     const away = east * sin + north * cos;
     return [width / 2 + 12 + size * (east * cos - north * sin), height / 2 - 6 - size * (away * rise + up * level), size * (away * level - up * rise)];
   };

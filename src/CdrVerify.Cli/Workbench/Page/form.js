@@ -19,7 +19,7 @@ export function write(fields) {
       if (['minuend', 'subtrahend', 'of'].includes(name)) {
         target.replaceChildren(new Option(value));
       }
-      target.value = value;
+      target[target.type === 'checkbox' ? 'checked' : 'value'] = value;
     }
   }
   reveal();
@@ -64,20 +64,20 @@ function changeRules(side, index, count) {
 
 /** Shows only the controls that apply. */
 export function reveal() {
-  const fields = read(), plane = fields.dimension !== '1';
-  const holds = { plane, transient: Boolean(fields.end?.trim()), cut: plane && fields.view === 'cut', difference: plane && fields.view === 'difference' };
+  const fields = read(), plane = fields.dimension !== '1', view = plane && fields.view;
+  const holds = { plane, transient: Boolean(fields.end?.trim()), cut: view === 'cut', difference: view === 'difference', panels: ['contours', 'surface'].includes(view) };
   document.querySelectorAll('[data-when]').forEach(node => node.hidden = !holds[node.dataset.when]);
   document.querySelectorAll('[data-robin]').forEach(node => node.hidden = fields[`${node.dataset.robin}.kind`] !== 'robin');
 }
 
 const slot = (row, kind) => row.querySelector(`.${kind}`) ?? row.appendChild(html('div', { class: kind }));
 
-/** A plain number says no more when it is typeset. */
+/** A plain number, or a field's own symbol, says no more when it is typeset. */
 export function showMath(math) {
   form.querySelectorAll('.typeset').forEach(node => node.replaceChildren());
   for (const [name, markup] of Object.entries(math)) {
     const input = control(name);
-    if (input && !input.hidden && !/^\s*-?[\d.]+\s*$/.test(input.value)) {
+    if (input && !input.hidden && !/^\s*-?[\d.]+\s*$/.test(input.value) && input.value !== input.dataset.symbol) {
       const symbol = name.endsWith('.value') ? symbols[control(name.replace('value', 'kind')).value] : input.dataset.symbol;
       const formula = new DOMParser().parseFromString(markup, 'application/xml').documentElement;
       slot(input.closest('.row'), 'typeset').append(html('span', {}, html('i', {}, symbol ?? ''), symbol ? ' = ' : '', formula));

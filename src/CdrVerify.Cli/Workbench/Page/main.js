@@ -33,7 +33,7 @@ const solves = new Channel('solve', (answer, asked) => {
     Object.entries(answer.changed).forEach(([name, text]) => control(name).value = text);
     previews.send(read());
     remember();
-  } else {
+  } else if (!sliderTarget) {
     byId('peclet').value = Math.log10(answer.peclet ?? 1e9) || 0;
   }
   sliderTarget = solves.idle ? null : sliderTarget;
@@ -143,7 +143,7 @@ form.addEventListener('input', ({ target }) => {
   } else if (target.id === 'degree') {
     slots.forEach(select => select.value = select.value.replace(/-p\d$/, `-p${target.value}`));
   }
-  refresh(target.matches('select, [type=radio]') ? 0 : typingPause);
+  refresh(target.matches('select, [type=radio], [type=checkbox]') ? 0 : typingPause);
 });
 
 byId('converge').addEventListener('click', () => {

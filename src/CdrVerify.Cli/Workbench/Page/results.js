@@ -1,5 +1,5 @@
 import { colourBar, colourScale } from './colours.js';
-import { byId, html, sentence } from './dom.js';
+import { byId, html, sentence, widthOf } from './dom.js';
 import { drawField } from './fields.js';
 import { lineChart } from './lines.js';
 import { brief, extent } from './numbers.js';
@@ -29,13 +29,15 @@ function measures(run, peclet) {
 }
 
 export function showSolution({ runs, shared, domain, peclet, time }, slots) {
-  const width = byId('solution').clientWidth, range = runs.flatMap(run => run.range ?? []), scale = colourScale(extent(range)), barWidth = Math.min(width, 560);
+  const width = widthOf(byId('solution')), range = runs.flatMap(run => run.range ?? []), scale = colourScale(extent(range)), barWidth = Math.min(width, 560);
+  const ownScales = byId('own-scales').checked, scaleOf = run => ownScales ? colourScale(extent(run.range)) : scale;
   drawings = [];
   byId('runs').replaceChildren(...runs.map(run => html('article', { class: `pen${slots.indexOf(run.id)}`, 'data-scheme': run.id },
     html('h3', {}, run.id), html('p', {}, run.description),
-    ...run.field ? [canvasFor(run.field, domain, scale)] : [],
+    ...run.field ? [canvasFor(run.field, domain, scaleOf(run))] : [],
+    ...run.field && ownScales ? [colourBar(scaleOf(run), 260, 'u')] : [],
     run.failure ? html('div', { class: 'error' }, run.failure) : measures(run, peclet))));
-  byId('scale').replaceChildren(...runs.some(run => run.field) ? [colourBar(scale, barWidth, 'u')] : []);
+  byId('scale').replaceChildren(...runs.some(run => run.field) && !ownScales ? [colourBar(scale, barWidth, 'u')] : []);
   if (shared?.triangles) {
     const signed = colourScale(extent(shared.values), true), largest = shared.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     byId('shared').replaceChildren(
@@ -54,7 +56,7 @@ export function showAnalysis(target, { error, figure, table, remarks, commands }
   const row = (tag, texts) => html('tr', {}, ...texts.map(text => html(tag, {}, text)));
   target.replaceChildren(
     ...remarks.map(({ verdict, text }) => html('p', {}, ...verdict ? [html('b', { class: `verdict ${verdict}` }, sentence(verdict))] : [], text)),
-    lineChart(figure, Math.min(760, target.clientWidth), slots),
+    lineChart(figure, Math.min(760, widthOf(target)), slots),
     html('div', { class: 'scroll', tabindex: 0 }, html('table', { 'aria-label': table.title },
       html('thead', {}, row('th', table.columns)), html('tbody', {}, ...table.rows.map(entries => row('td', entries.map(entry => entry.text)))))),
     html('pre', {}, ...commands.map(command => `${command}\n`)));
