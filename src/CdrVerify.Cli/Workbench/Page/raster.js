@@ -1,40 +1,49 @@
+let depths = new Float32Array(0);
+
 /**
  * Paints triangles through a depth buffer, in bands of colour with a line at each level.
  * `points` holds [pixel x, pixel y, depth] for each node; `light` gives a triangle's brightness from its three nodes.
  */
 export function paint(context, field, points, scale, light) {
-  const { width, height } = context.canvas, image = context.getImageData(0, 0, width, height), pixels = image.data;
-  const nearest = new Float32Array(width * height).fill(Infinity), { triangles, values } = field, top = scale.colours.length - 1;
+  const { width, height } = context.canvas, image = context.getImageData(0, 0, width, height), { triangles, values } = field;
+  if (depths.length < width * height) {
+    depths = new Float32Array(width * height);
+  }
+  const target = { width, height, pixels: new Uint32Array(image.data.buffer), nearest: depths.fill(Infinity), colours: Int32Array.from(scale.colours.flat()) };
+  const levels = Float64Array.from(values, value => value === null ? NaN : (value - scale.low) / scale.step);
   for (let first = 0; first < triangles.length; first += 3) {
     const a = triangles[first], b = triangles[first + 1], c = triangles[first + 2];
-    const [ax, ay, az] = points[a], [bx, by, bz] = points[b], [cx, cy, cz] = points[c];
-    const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-    if (!area || values[a] === null || values[b] === null || values[c] === null) {
-      continue;
-    }
-    // The gradients of the barycentric weights of b and c, and of the level.
-    const bX = (cy - ay) / area, bY = (ax - cx) / area, cX = (ay - by) / area, cY = (bx - ax) / area;
-    const base = (values[a] - scale.low) / scale.step, toB = (values[b] - values[a]) / scale.step, toC = (values[c] - values[a]) / scale.step;
-    const slope = Math.hypot(toB * bX + toC * cX, toB * bY + toC * cY), lineWidth = Math.abs(toB) + Math.abs(toC) > 1e-6 && slope < 0.4 ? slope : 0;
-    const brightness = light(a, b, c);
-    const left = Math.max(0, Math.ceil(Math.min(ax, bx, cx))), right = Math.min(width - 1, Math.max(ax, bx, cx));
-    const lowest = Math.min(height - 1, Math.max(ay, by, cy));
-    for (let y = Math.max(0, Math.ceil(Math.min(ay, by, cy))); y <= lowest; y++) {
-      for (let x = left; x <= right; x++) {
-        const wb = (x - ax) * bX + (y - ay) * bY, wc = (x - ax) * cX + (y - ay) * cY, pixel = y * width + x;
-        const depth = az + wb * (bz - az) + wc * (cz - az);
-        if (wb < -1e-9 || wc < -1e-9 || wb + wc > 1 + 1e-9 || depth >= nearest[pixel]) {
-          continue;
-        }
-        const level = base + wb * toB + wc * toC + 1e-9, colour = scale.colours[Math.max(0, Math.min(top, Math.floor(level)))];
-        const distance = Math.abs(level - Math.round(level)), shade = brightness * (distance < lineWidth ? 0.7 + 0.3 * distance / lineWidth : 1);
+    triangle(target, points[a], points[b], points[c], levels[a], levels[b] - levels[a], levels[c] - levels[a], Math.min(1, light(a, b, c)));
+  }
+  context.putImageData(image, 0, 0);
+}
+
+// A weight that is `weight` at a row's start and grows by `slope` a pixel is positive after, or before, this offset.
+const after = (weight, slope) => slope > 0 ? -(weight + 1e-7) / slope : -1e9;
+const before = (weight, slope) => slope < 0 ? -(weight + 1e-7) / slope : 1e9;
+
+function triangle({ width, height, pixels, nearest, colours }, [ax, ay, az], [bx, by, bz], [cx, cy, cz], base, toB, toC, brightness) {
+  const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay), top = colours.length / 3 - 1;
+  if (!area || Number.isNaN(toB + toC)) {
+    return;
+  }
+  // The gradients of the barycentric weights of b and c, and of the level and the depth along a row.
+  const bX = (cy - ay) / area, bY = (ax - cx) / area, cX = (ay - by) / area, cY = (bx - ax) / area;
+  const levelX = toB * bX + toC * cX, depthX = (bz - az) * bX + (cz - az) * cX, slope = Math.hypot(levelX, toB * bY + toC * cY);
+  const lineWidth = Math.abs(toB) + Math.abs(toC) > 1e-3 && slope < 0.4 ? slope : 0, lastRow = Math.min(height - 1, Math.max(ay, by, cy));
+  for (let y = Math.max(0, Math.ceil(Math.min(ay, by, cy))) | 0; y <= lastRow; y++) {
+    const wb = (y - ay) * bY - ax * bX, wc = (y - ay) * cY - ax * cX, wa = 1 - wb - wc;
+    const left = Math.ceil(Math.max(0, after(wa, -bX - cX), after(wb, bX), after(wc, cX)));
+    const right = Math.min(width - 1, before(wa, -bX - cX), before(wb, bX), before(wc, cX));
+    const rowLevel = base + wb * toB + wc * toC + 1e-9, rowDepth = az + wb * (bz - az) + wc * (cz - az);
+    for (let x = Math.min(width, left) | 0; x <= right; x++) {
+      const pixel = y * width + x, depth = rowDepth + x * depthX;
+      if (depth < nearest[pixel]) {
+        const level = rowLevel + x * levelX, band = level | 0, colour = 3 * (band < 0 ? 0 : band > top ? top : band);
+        const distance = 0.5 - Math.abs(Math.abs(level - band) - 0.5), shade = distance < lineWidth ? brightness * (0.7 + 0.3 * distance / lineWidth) : brightness;
         nearest[pixel] = depth;
-        pixels[4 * pixel] = colour[0] * shade;
-        pixels[4 * pixel + 1] = colour[1] * shade;
-        pixels[4 * pixel + 2] = colour[2] * shade;
-        pixels[4 * pixel + 3] = 255;
+        pixels[pixel] = 255 << 24 | colours[colour + 2] * shade << 16 | colours[colour + 1] * shade << 8 | colours[colour] * shade;
       }
     }
   }
-  context.putImageData(image, 0, 0);
 }
