@@ -64,7 +64,8 @@ internal sealed class Ladder(IScheme scheme)
             examination.Add(mesh, solution);
         }
 
-        int finest = FinestCells[problem.Dimension] / (problem.Time is null ? 1 : 2);
+        // The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.
+        int finest = FinestCells[problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1) / (problem.Time is null ? 1 : 2);
         for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= finest && examination.NeedsFinerLevel; mesh = mesh.Doubled())
         {
             examination.Add(mesh, scheme.Solve(problem, mesh));

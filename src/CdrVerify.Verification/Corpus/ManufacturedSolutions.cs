@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.FiniteVolume;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -49,7 +50,10 @@ internal static class ManufacturedSolutions
     public static Finding Investigate(Problem problem, IScheme scheme, IEnumerable<Resolution> levels)
     {
         // A scheme from elsewhere may have claimed less than it does.
-        var convergence = (Convergence.Measure(problem, scheme, levels) with { Sharp = SchemeCatalogue.All.Contains(scheme) }).RefinedAsNeeded();
+        // Without diffusion, what a slope limiter clips near extrema can outweigh the h² term on these meshes, and falls faster.
+        var measured = Convergence.Measure(problem, scheme, levels);
+        bool clips = scheme is CellCentredScheme { IsLimited: true } && measured.Regime.Peclet > 1;
+        var convergence = (measured with { Sharp = SchemeCatalogue.All.Contains(scheme) && !clips }).RefinedAsNeeded();
         var (orders, finest) = (convergence.Judge(), convergence.Levels[^1]);
 
         // The solutions have wavenumbers near 3, and the constant in front of (wavenumber · h)^q is below 1 for any sound scheme.
