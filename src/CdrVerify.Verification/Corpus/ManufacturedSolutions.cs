@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Core.Schemes.FiniteVolume;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
@@ -50,9 +51,9 @@ internal static class ManufacturedSolutions
     public static Finding Investigate(Problem problem, IScheme scheme, IEnumerable<Resolution> levels)
     {
         // A scheme from elsewhere may have claimed less than it does.
-        // Without diffusion, what a slope limiter clips near extrema can outweigh the h² term on these meshes, and falls faster.
+        // Without diffusion, what a limiter clips near extrema can outweigh the h² term on these meshes, and falls faster.
         var measured = Convergence.Measure(problem, scheme, levels);
-        bool clips = scheme is CellCentredScheme { IsLimited: true } && measured.Regime.Peclet > 1;
+        bool clips = scheme is AfcScheme or CellCentredScheme { IsLimited: true } && measured.Regime.Peclet > 1;
         var convergence = (measured with { Sharp = SchemeCatalogue.All.Contains(scheme) && !clips }).RefinedAsNeeded();
         var (orders, finest) = (convergence.Judge(), convergence.Levels[^1]);
 
