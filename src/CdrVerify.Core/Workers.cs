@@ -22,37 +22,50 @@ internal static class Workers
         if (count == 1)
         {
             body(0);
+        }
+
+        if (count <= 1)
+        {
             return;
         }
 
         var errors = new ExceptionDispatchInfo?[count];
-        int next = -1;
+        int next = -1, unfinished = count;
         bool failed = false;
+        var finished = new TaskCompletionSource();
         void Work()
         {
-            while (!Volatile.Read(ref failed) && Interlocked.Increment(ref next) is var index && index < count)
+            while (Interlocked.Increment(ref next) is var index && index < count)
             {
                 try
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    body(index);
+                    if (!Volatile.Read(ref failed))
+                    {
+                        body(index);
+                    }
                 }
                 catch (Exception error)
                 {
                     errors[index] = ExceptionDispatchInfo.Capture(error);
                     Volatile.Write(ref failed, true);
                 }
+
+                if (Interlocked.Decrement(ref unfinished) == 0)
+                {
+                    finished.SetResult();
+                }
             }
         }
 
-        var others = new Task[Math.Max(0, Math.Min(count, Environment.ProcessorCount) - 1)];
-        for (int worker = 0; worker < others.Length; worker++)
+        for (int worker = 1; worker < Math.Min(count, Environment.ProcessorCount); worker++)
         {
-            others[worker] = Task.Run(Work);
+            Task.Run(Work);
         }
 
+        // The wait is for the indices, not for the workers: in a nested loop, a worker may not start for a long time.
         Work();
-        Task.WaitAll(others);
+        finished.Task.Wait(CancellationToken.None);
         Array.Find(errors, error => error is not null)?.Throw();
     }
 

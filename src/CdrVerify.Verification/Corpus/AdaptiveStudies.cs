@@ -1,7 +1,6 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Adaptivity;
 using CdrVerify.Core.Problems;
-using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 

@@ -42,8 +42,6 @@ internal sealed class Baseline
         }
     }
 
-    public int Count => checks.Count;
-
     /// <param name="partial">The run was narrowed on purpose, so a check that it lacks has not been lost.</param>
     public Change[] Changes(RunResult run, bool partial)
     {
