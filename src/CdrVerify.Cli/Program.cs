@@ -5,7 +5,6 @@ using CdrVerify.Cli.Commands;
 using CdrVerify.Core;
 
 Console.OutputEncoding = new UTF8Encoding(false);
-if (Environment.GetEnvironmentVariable("NOHUGE") is null) HugePages.Request();
 var root = new RootCommand("Verifies convection–diffusion–reaction solvers.")
 {
     new RunCommand(),
