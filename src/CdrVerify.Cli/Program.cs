@@ -38,3 +38,6 @@ catch (Exception error)
     });
     return error is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException ? ExitCode.BadInput : ExitCode.SolveFailed;
 }
+
+/// <summary>Declared so that ASP.NET does not make it public.</summary>
+internal sealed partial class Program;

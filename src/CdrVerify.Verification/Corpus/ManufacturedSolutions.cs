@@ -18,6 +18,9 @@ internal static class ManufacturedSolutions
         "On three meshes or more, the order in L2, H1 and the maximum norm is the one that theory gives, within 0.2, both fitted and between the "
         + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
 
+    private static readonly string[] QuickIn2D =
+        ["diffusion-dominated-2d", "convection-dominated-2d", "reaction-dominated-2d", "combined-2d", "plate-with-hole"];
+
     private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1", "fem-supg-p2"];
 
     private static readonly StudyKind Kind = new(
@@ -80,6 +83,15 @@ internal static class ManufacturedSolutions
                     _ => null,
                 },
             command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
-            isLong: scheme => problem.Dimension == 3 && !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)));
+            isLong: scheme => IsLong(problem, scheme, distortion));
     }
+
+    /// <summary>A plain run has every 1D case, and in 2D each regime, the combined case and a distorted mesh. The rest is for --full.</summary>
+    private static bool IsLong(Problem problem, IScheme scheme, double distortion) => problem.Dimension switch
+    {
+        1 => false,
+        2 when scheme is AfcScheme or CellCentredScheme { IsLimited: true } => problem.Name != "combined-2d",
+        2 => !(distortion == 0 ? QuickIn2D.Contains(problem.Name) : problem.Name == "robin-2d"),
+        _ => !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)),
+    };
 }

@@ -19,6 +19,7 @@ internal static class LevenbergMarquardt
         double[][] factor = [.. normal.Select(row => new double[row.Length])];
         for (double damping = FirstDamping; damping < MostDamping;)
         {
+            Workers.Cancellation.ThrowIfCancellationRequested();
             double[] residuals = network.Residuals(points, jacobian);
             double loss = Vectors.Dot(residuals, residuals);
             double[] gradient = Array.ConvertAll(jacobian, column => Vectors.Dot(column, residuals));
