@@ -22,5 +22,5 @@ public class CorpusTests
 
     [Test]
     public void Studies_have_distinct_names() =>
-        Assert.That(StandardCorpus.Plan(SchemeCatalogue.All).Studies.Select(study => study.Name), Is.Unique.And.Not.Empty);
+        Assert.That(StandardCorpus.Plan(SchemeCatalogue.All).Studies.CountBy(study => study.Name).Max(name => name.Value), Is.EqualTo(1));
 }

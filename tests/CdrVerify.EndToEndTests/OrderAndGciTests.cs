@@ -20,6 +20,7 @@ public class OrderAndGciTests : ToolTest
     }
 
     [Test]
+    [Category("Slow")]
     public void Gci_gives_a_fraction_and_a_plot()
     {
         var json = Run("gci --dimension 2 --json --plot g.svg", Repository.PathOf("docs/examples/reattachment.csv")).Exits(0).Json;

@@ -18,6 +18,7 @@ public class RunTests : ToolTest
     }
 
     [Test]
+    [Category("Slow")]
     public void The_starter_case_runs_and_is_never_overwritten()
     {
         Run("init my.toml").Exits(0);
@@ -26,6 +27,7 @@ public class RunTests : ToolTest
     }
 
     [Test]
+    [Category("Slow")]
     public void A_case_without_a_solution_is_compared_and_its_title_stays_text()
     {
         Folder.Write("own.toml", "title = '<script>x</script>'\n[domain]\nx = [0, 1]\n[equation]\ndiffusion = '1 + x'\nsource = 1\n[boundary]\nall = { dirichlet = 0 }");
@@ -34,6 +36,7 @@ public class RunTests : ToolTest
     }
 
     [Test]
+    [Category("Slow")]
     public void An_unresolved_layer_is_not_a_pass()
     {
         var json = Run("run line --set k=1e-6 --scheme fdm-central --json").Exits(1).Json;

@@ -3,6 +3,7 @@ namespace CdrVerify.EndToEndTests;
 public sealed class ShockTubeTests : ToolTest
 {
     [Test]
+    [Category("Slow")]
     public void A_solution_has_three_variables_in_every_format()
     {
         var result = Run("solve sod --scheme euler-hllc --cells 400 --cfl 0.8 --out u.csv --out u.vtu --out u.svg --json").Exits(0).Json;

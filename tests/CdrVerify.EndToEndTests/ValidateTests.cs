@@ -7,6 +7,7 @@ public class ValidateTests : ToolTest
     private static readonly string[] Example = [Repository.PathOf("docs/examples/validation/column.toml"), Repository.PathOf("docs/examples/validation/synthetic.csv")];
 
     [Test]
+    [Category("Slow")]
     public void The_example_recovers_the_parameters_that_made_its_data()
     {
         var result = Run("validate --fit v,D --where x=5 --json", Example).Exits(0).Json;

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using CdrVerify.Core;
 using CdrVerify.Formats;
 
 namespace CdrVerify.Reporting.Files;
@@ -39,7 +40,9 @@ internal sealed partial class ReportFolder(string directory) : IDisposable
         AtomicFile.WriteText(Path.Combine(draft, ManifestName), string.Concat(lines));
         foreach (string folder in hashes.Keys.Select(name => Path.GetDirectoryName(Path.Combine(directory, name))!).Distinct())
         {
-            Directory.CreateDirectory(folder);
+            Directory.CreateDirectory(File.Exists(folder)
+                ? throw new InputException(new Origin(folder), "is a file, where the report needs a folder. Move it, or choose another --out.")
+                : folder);
         }
 
         // Renaming takes a moment and needs no room. Ctrl-C waits for it.

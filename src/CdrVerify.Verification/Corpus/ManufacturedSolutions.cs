@@ -21,7 +21,7 @@ internal static class ManufacturedSolutions
     private static readonly string[] QuickIn2D =
         ["diffusion-dominated-2d", "convection-dominated-2d", "reaction-dominated-2d", "combined-2d", "plate-with-hole"];
 
-    private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1", "fem-supg-p2"];
+    private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1"];
 
     private static readonly StudyKind Kind = new(
         "manufactured",

@@ -109,6 +109,7 @@ public class NeuralTests
         () => Pinn.Solve(Cases.Unit(dimension, equation, boundary), new Resolution(4)), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
     [Test]
+    [Category("Slow")]
     public void A_problem_without_a_solution_is_a_failed_solve() => Assert.That(
         () => Pinn.Solve(Cases.Unit(1, "diffusion = 1\nreaction = \"-pi^2\"\nsource = 1", Zero), new Resolution(4)),
         Throws.TypeOf<SolveException>().With.Message.Contains("did not converge"));

@@ -37,6 +37,7 @@ public class ShockTubeTests
             : null).Where(problem => problem is not null).Select(problem => problem!);
 
     [Test]
+    [Category("Slow")]
     public void The_exact_solution_of_any_tube_conserves() => Tubes.ForAll(problem =>
         AssertVerdict(GasBalance.OfExact("exact", problem, (ShockTube)problem.Flow!), Verdict.Pass));
 
@@ -71,6 +72,7 @@ public class ShockTubeTests
         Run(BuiltIn.Problem("sod-reversed"), id, 51).Solution.Values.Reverse(), Is.EqualTo(Run(Cases.Parse(Sod), id, 51).Solution.Values).Within(1e-10));
 
     [TestCaseSource(nameof(Marching))]
+    [Category("Slow")]
     public void A_shock_leaves_without_a_reflection(string id)
     {
         // By t = 0.45 the shock has left, and p* = 0.30313 (Toro) holds up to the end.

@@ -33,10 +33,10 @@ public sealed class SourceCodeTests
 
     [TestCase("c")]
     [TestCase("cpp", Category = "Slow")]
-    [TestCase("fortran")]
+    [TestCase("fortran", Category = "Slow")]
     [TestCase("python")]
     [TestCase("csharp", Category = "Slow")]
-    [TestCase("matlab", Category = "Octave", Explicit = true, Reason = "Needs Octave, which CI does not install.")]
+    [TestCase("matlab", Category = "Slow")]
     public void Compiled_code_agrees_with_the_evaluator(string language)
     {
         // Each probe becomes the data of one more side, so that a single file holds them all.

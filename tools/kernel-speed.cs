@@ -1,8 +1,15 @@
+#:project ../src/CdrVerify.Core
+#:property PublishAot=false
+#:property AllowUnsafeBlocks=true
+#:property Optimize=true
+
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using CdrVerify.Core.LinearAlgebra.Dense;
 
-namespace CdrVerify.Core.LinearAlgebra.Dense;
+double product = KernelSpeed.OfProduct(), peak = KernelSpeed.OfPeak();
+Console.WriteLine(FormattableString.Invariant($"product {product / 1e9:F1} Gflop/s, peak {peak / 1e9:F1} Gflop/s: {100 * product / peak:F0} %"));
 
 /// <summary>Floating-point operations per second on one core, for benchmarks. Each is the best of several runs.</summary>
 internal static class KernelSpeed
