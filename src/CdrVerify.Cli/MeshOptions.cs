@@ -34,6 +34,8 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
         command.AddAll(Cells, Refinements, Distortion, Steps, stepper, cfl, solver);
     }
 
+    public bool NamesLevels(ParseResult parsed) => (parsed.GetValue(Cells) ?? parsed.GetValue(Steps) ?? parsed.GetValue(Refinements)) is not null;
+
     /// <summary>The resolutions that --cells lists, or the given ones without it.</summary>
     public Resolution[] Resolutions(ParseResult parsed, Problem problem, params Resolution[] otherwise)
     {

@@ -33,7 +33,9 @@ internal sealed class ConvergeCommand : Command
         ["levels"] = new JsonArray([.. study.Levels.Select(level => new JsonObject
         {
             ["cells"] = study.Problem.Domain.Mesh is { } file ? file.CellCount * Math.Pow(level.Resolution.CellsAlong(0), file.Dimension) : level.Resolution.CellsAlong(0),
-            ["cells_per_axis"] = study.Problem.Domain.Mesh is not null ? null : new JsonArray([.. Enumerable.Range(0, study.Problem.Dimension).Select(axis => JsonValue.Create(level.Resolution.CellsAlong(axis)))]),
+            ["cells_per_axis"] = study.Problem.Domain.Mesh is not null
+                ? null
+                : new JsonArray([.. Enumerable.Range(0, study.Problem.Dimension).Select(axis => JsonValue.Create(level.Resolution.CellsAlong(axis)))]),
             ["h"] = level.H,
             ["nodes"] = level.Nodes,
             ["steps"] = study.Problem.Time is null ? null : level.Resolution.Steps,
@@ -60,13 +62,14 @@ internal sealed class ConvergeCommand : Command
         }
 
         var work = Supported(chosen, problem).Select(scheme => (Scheme: scheme, Levels: Levels(parsed, problem, scheme))).ToArray();
+        bool levelsAreOpen = !mesh.NamesLevels(parsed);
         var studies = ProgressBar.Run("Solving", work.Sum(entry => entry.Levels.Length), step => work.Select(entry =>
             Convergence.Measure(problem, entry.Scheme, entry.Levels, solution =>
             {
                 step();
                 return solution.Errors(problem.Exact);
             }))
-            .Select(study => parsed.GetValue(mesh.Cells) is null && parsed.GetValue(mesh.Steps) is null && parsed.GetValue(mesh.Refinements) is null ? study.RefinedAsNeeded() : study).ToArray());
+            .Select(study => levelsAreOpen ? study.RefinedAsNeeded() : study).ToArray());
         Finding[] findings = [.. studies.Select(study => study.JudgeAllowingForLayers())];
         return Print(parsed, problem, [.. studies.Zip(findings, (study, finding) => new Measured(study.Scheme.Id, finding, study.Table(), ToJson(study, finding)))]);
     }
@@ -77,7 +80,7 @@ internal sealed class ConvergeCommand : Command
         return ProgressBar.Run("Solving", work.Length, step => work.Select(entry =>
         {
             var study = GasConvergence.Measure(problem, entry.Scheme, entry.Levels);
-            study = parsed.GetValue(mesh.Cells) is null ? study.RefinedAsNeeded() : study;
+            study = mesh.NamesLevels(parsed) ? study : study.RefinedAsNeeded();
             var finding = study.Judge();
             step();
             return new Measured(entry.Scheme.Id, finding, study.Table(), ShockTubeView.ToJson(study, finding));
@@ -106,7 +109,7 @@ internal sealed class ConvergeCommand : Command
     /// <summary>A glob may match schemes that cannot take the case. If none can, the first one's refusal is the error.</summary>
     private static IEnumerable<IScheme> Supported(IReadOnlyList<IScheme> chosen, Problem problem)
     {
-        var byRefusal = chosen.ToLookup(scheme => scheme.Traits.Refusal(problem, new Resolution(1)));
+        var byRefusal = chosen.ToLookup(scheme => scheme.Traits.Refusal(problem, new Resolution(1)) ?? (scheme.Traits.Order == 0 ? "has no order in h" : null));
         if (!byRefusal[null].Any())
         {
             return chosen;
@@ -122,6 +125,11 @@ internal sealed class ConvergeCommand : Command
 
     private Resolution[] Levels(ParseResult parsed, Problem problem, IScheme scheme)
     {
+        if (scheme.Traits.Order == 0)
+        {
+            throw new InputException($"{scheme.Id} has no mesh, and so no order in h. For its error, use `cdrverify solve` or `cdrverify run`.");
+        }
+
         var levels = mesh.Resolutions(parsed, problem, problem.Flow is null ? StandardLevels.For(scheme, problem) : [.. GasConvergence.StandardLevels]);
         Array.ForEach(levels, level => Solvability.RequireSupport(scheme, problem, level.AsGrid(problem.Domain)));
         return levels.DistinctBy(level => level.MeshSize(problem.Domain)).Count() == levels.Length

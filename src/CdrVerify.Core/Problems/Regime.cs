@@ -11,10 +11,10 @@ internal sealed record Regime(double Peclet, double Reaction, int Dimension, int
         var points = ProblemSamples.Interior(problem.Domain);
         var axes = Enumerable.Range(0, problem.Dimension);
         double[] k = problem.Diffusion.At(points, problem.EndTime);
-        double widest = axes.Max(axis => resolution.Spacing(problem.Domain, axis));
+        double[] h = [.. axes.Select(axis => resolution.Spacing(problem.Domain, axis))];
+        double widest = h.Max();
         return new(
-            axes.Max(axis => problem.Velocity[axis].At(points, problem.EndTime)
-                .Select((a, i) => Problems.Peclet.Number(a, resolution.Spacing(problem.Domain, axis), k[i])).Max()),
+            axes.Max(axis => problem.Velocity[axis].At(points, problem.EndTime).Select((a, i) => Problems.Peclet.Number(a, h[axis], k[i])).Max()),
             problem.Reaction.At(points, problem.EndTime).Select((s, i) => s == 0 ? 0 : Math.Abs(s) * widest * widest / k[i]).Max(),
             problem.Dimension,
             axes.Min(resolution.AsGrid(problem.Domain).CellsAlong));

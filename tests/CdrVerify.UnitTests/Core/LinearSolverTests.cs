@@ -1,5 +1,6 @@
 using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.LinearAlgebra.Iterative;
 using CsCheck;
 
 namespace CdrVerify.UnitTests.Core;
@@ -30,6 +31,13 @@ public class LinearSolverTests
         var matrix = new SparseMatrix([0, 3, 6, 9], [0, 1, 2, 0, 1, 2, 0, 1, 2], [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]);
         Assert.That(() => new ConstrainedSolver(matrix, []).Solve([0, 0, 0], []), Throws.TypeOf<SolveException>().With.Message.Contains("singular"));
     }
+
+    [TestCase(2, -1, true)]
+    [TestCase(1, -1, false)]
+    [TestCase(2, -1.001, false)]
+    public void Only_a_regular_Laplacian_is_proven_definite(double firstDiagonal, double coupling, bool expected) => Assert.That(
+        Definiteness.IsProven(new SparseMatrix([0, 2, 5, 7], [0, 1, 0, 1, 2, 1, 2], [firstDiagonal, -1, -1, 2, coupling, coupling, 1]), [1, 1, 1]),
+        Is.EqualTo(expected));
 
     [Test]
     public void A_fixed_point_is_found() =>

@@ -32,7 +32,7 @@ internal sealed record IterationPlan(int Budget, bool IsThorough, int Dimension)
 
     /// <summary>
     /// The first method that solves the probe. None can if the matrix is singular: an irregular right side is then out of its
-    /// range by about 1 / √N or more.
+    /// range by about 1 / √N or more. A matrix that is proven regular needs no probe.
     /// </summary>
     public BiCgStab? TryStart(SparseMatrix matrix, double[] rowScales, Lazy<Point[]> positions, double[] probe)
     {
@@ -49,7 +49,13 @@ internal sealed record IterationPlan(int Budget, bool IsThorough, int Dimension)
 
         // Fill is dear in three dimensions, and few steps cross the mesh, so there the plain ILU comes first.
         bool isDiffusive = Multigrid.Asymmetry(matrix, rowScales) <= Multigrid.LargestAsymmetry;
-        return Try(isDiffusive ? TryMultigrid(matrix, rowScales) : null)
+        var multigrid = isDiffusive ? TryMultigrid(matrix, rowScales) : null;
+        if (multigrid is not null && Definiteness.IsProven(matrix, rowScales))
+        {
+            return new BiCgStab(matrix, multigrid, Budget);
+        }
+
+        return Try(multigrid)
             ?? Try(Dimension == 3 ? new IncompleteLu(matrix) : null)
             ?? Try(IsThorough || !isDiffusive ? Downstream() : null)
             ?? Try(IsThorough && Dimension < 3 ? new IncompleteLu(matrix) : null);
