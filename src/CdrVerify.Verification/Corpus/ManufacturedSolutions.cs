@@ -80,6 +80,8 @@ internal static class ManufacturedSolutions
                 {
                     { Peclet: > 1 } => PecletSweeps.Refusal(scheme),
                     { Reaction: > 1 } when scheme.Traits.CellCentred => "claims no order where s h² > k: its error next to a wall stays near k u″ / 4s",
+                    { Dimension: 3 } when scheme is StabilizedScheme<Asgs> or StabilizedScheme<AsgsCodina> && scheme.Traits.ElementDegree == 2 =>
+                        "claims no order on tetrahedra where diffusion dominates: its τ is too large there for the form to be coercive",
                     _ => null,
                 },
             command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),

@@ -10,8 +10,9 @@ using CdrVerify.Tests.Support;
 
 namespace CdrVerify.CorpusTests.Faults;
 
-/// <param name="Rung">The one suspect; null for a fault that no single term shows, which the corpus must catch.</param>
-internal sealed record Fault(string Name, string Rung, IScheme Scheme);
+/// <param name="Alone">Whether the rung is the only suspect, or just the first.</param>
+/// <param name="Rung">The suspect; null for a fault that no single term shows, which the corpus must catch.</param>
+internal sealed record Fault(string Name, string Rung, IScheme Scheme, bool Alone = true);
 
 internal static class FaultCatalogue
 {
@@ -38,7 +39,8 @@ internal static class FaultCatalogue
         new("fem-supg-p2/second-derivatives-dropped", "convection", new FaultyElements<Supg, Supg>(2, Flat, Flat)),
 
         // P2's second derivatives are constant on a cell, and in pure diffusion the errors of neighbouring triangles cancel.
-        new("fem-asgs-p2/second-derivatives-swapped", "convection", new FaultyElements<Asgs, Asgs>(2, Swapped, Swapped)),
+        // Other terms and natural sides each end that, so several rungs are suspects.
+        new("fem-asgs-p2/second-derivatives-swapped", "convection", new FaultyElements<Asgs, Asgs>(2, Swapped, Swapped), Alone: false),
         new("fem-asgs-p3/second-derivatives-swapped", "diffusion", new FaultyElements<Asgs, Asgs>(3, Swapped, Swapped)),
         new("fem-galerkin-p3/too-weak-a-quadrature", "diffusion", new FaultyElements<Galerkin, Galerkin>(3, Same, OnePoint)),
     ];
