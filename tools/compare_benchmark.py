@@ -1,6 +1,6 @@
 """Times `cdrverify compare` on two shuffled CSV fields at three sizes, and reports its peak memory.
 
-Usage: python3 tools/compare_benchmark.py dotnet src/CdrVerify.Cli/bin/Debug/net10.0/cdrverify.dll
+Usage: python3 tools/compare_benchmark.py CDRVERIFY     (the published executable)
 """
 
 import json
