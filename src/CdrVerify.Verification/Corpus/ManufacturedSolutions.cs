@@ -18,8 +18,9 @@ internal static class ManufacturedSolutions
         "On three meshes or more, the order in L2, H1 and the maximum norm is the one that theory gives, within 0.2, both fitted and between the "
         + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
 
-    private static readonly string[] QuickIn2D =
-        ["diffusion-dominated-2d", "convection-dominated-2d", "reaction-dominated-2d", "combined-2d", "plate-with-hole"];
+    private static readonly string[] QuickIn2D = ["convection-dominated-2d", "combined-2d"];
+
+    private static readonly string[] QuickWithSupg = ["diffusion-dominated-2d", "reaction-dominated-2d", "robin-2d", "plate-with-hole"];
 
     private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1"];
 
@@ -88,12 +89,13 @@ internal static class ManufacturedSolutions
             isLong: scheme => IsLong(problem, scheme, distortion));
     }
 
-    /// <summary>A plain run has every 1D case, and in 2D each regime, the combined case and a distorted mesh. The rest is for --full.</summary>
+    /// <summary>A plain run has every 1D case and a choice of the others. The rest is for --full.</summary>
     private static bool IsLong(Problem problem, IScheme scheme, double distortion) => problem.Dimension switch
     {
         1 => false,
         2 when scheme is AfcScheme or CellCentredScheme { IsLimited: true } => problem.Name != "combined-2d",
-        2 => !(distortion == 0 ? QuickIn2D.Contains(problem.Name) : problem.Name == "robin-2d"),
+        2 when distortion == 0 && QuickIn2D.Contains(problem.Name) => false,
+        2 => !(QuickWithSupg.Contains(problem.Name) && scheme.Id.StartsWith("fem-supg", StringComparison.Ordinal)),
         _ => !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)),
     };
 }
