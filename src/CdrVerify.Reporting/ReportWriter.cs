@@ -15,31 +15,30 @@ internal static class ReportWriter
     public static void Write(RunResult run, string directory)
     {
         var outline = Outline.Of(run);
-        using var folder = new ReportFolder(directory);
-        folder.Write("results.json", ResultsJson.Serialize(run) + "\n");
-        folder.Write("junit.xml", JUnitXml.Serialize(run));
-        folder.Write("report.css", Resources.Text("report.css"));
+        using var draft = new ReportDraft(directory);
+        draft.Write("results.json", ResultsJson.Serialize(run) + "\n");
+        draft.Write("junit.xml", JUnitXml.Serialize(run));
+        draft.Write("report.css", Resources.Text("report.css"));
 
         var pens = new PenSet(outline.Schemes.Select(scheme => scheme.Summary.Id));
-        var images = Workers.Map([.. outline.Figures], figure => WriteFigure(folder, figure, pens)).ToDictionary(image => image.Path);
+        var images = Workers.Map([.. outline.Figures], figure => WriteFigure(draft, figure, pens)).ToDictionary(image => image.Path);
         PlacedTable[] tables = [.. outline.Tables];
-        Workers.For(tables.Length, table => folder.Write(tables[table].Path, CsvTable.Serialize(tables[table].Table)));
+        Workers.For(tables.Length, table => draft.Write(tables[table].Path, CsvTable.Serialize(tables[table].Table)));
         var chapters = outline.Chapters;
-        Workers.For(chapters.Count, chapter => folder.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
-        folder.Write("index.html", IndexPage.Render(outline));
-        folder.Publish();
+        Workers.For(chapters.Count, chapter => draft.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
+        draft.Complete(IndexPage.Render(outline)).Finish();
     }
 
-    private static ImageView WriteFigure(ReportFolder folder, PlacedFigure placed, PenSet pens)
+    private static ImageView WriteFigure(ReportDraft draft, PlacedFigure placed, PenSet pens)
     {
         var picture = Picture.Of(placed.Figure, pens);
         if (Path.GetExtension(placed.Path) == ".png")
         {
-            folder.Write(placed.Path, picture.ToPng());
+            draft.Write(placed.Path, picture.ToPng());
         }
         else
         {
-            folder.Write(placed.Path, picture.ToSvg());
+            draft.Write(placed.Path, picture.ToSvg());
         }
 
         return new(placed.Path, placed.Figure.Title, picture.Width, picture.Height, Small: placed.Figure is MapFigure);

@@ -4,16 +4,23 @@ using CdrVerify.Verification.Results;
 namespace CdrVerify.Reporting.Exports;
 
 /// <summary>
-/// A run for a CI server: a suite for each kind of study. An inconclusive study is a failure here, as it is for the exit code,
-/// and what a scheme does not support is skipped.
+/// A run for a CI server: a suite for each kind of study. An inconclusive study and a regression against the baseline are failures here,
+/// as they are for the exit code, and what a scheme does not support is skipped.
 /// </summary>
 internal static class JUnitXml
 {
+    private const string BaselineSuite = "baseline";
+
     public static string Serialize(RunResult run)
     {
-        var cases = run.Studies.Select(study => (study.Topic.Kind, Element: Case(study)))
-            .Concat(run.Unsupported.Select(gap => (gap.Topic.Kind, Element: Case(gap)))).ToArray();
-        var suites = cases.GroupBy(test => test.Kind.Id, test => test.Element)
+        var regressions = (run.Changes ?? []).Where(change => change.IsRegression);
+        (string Suite, XElement Element)[] cases =
+        [
+            .. run.Studies.Select(study => (study.Topic.Kind.Id, Case(study))),
+            .. run.Unsupported.Select(gap => (gap.Topic.Kind.Id, Case(gap))),
+            .. regressions.Select(change => (BaselineSuite, Case(change))),
+        ];
+        var suites = cases.GroupBy(test => test.Suite, test => test.Element)
             .Select(suite => new XElement("testsuite", Text("name", suite.Key), Counts([.. suite]), suite));
         var root = new XElement("testsuites", Text("name", run.Title), Counts([.. cases.Select(test => test.Element)]), suites);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n".ReplaceLineEndings("\n");
@@ -29,6 +36,12 @@ internal static class JUnitXml
 
     private static XElement Case(Unsupported gap) =>
         Case($"{gap.Topic.Kind.Id}/{gap.Topic.Id}/{gap.Scheme}", gap.Topic, new XElement("skipped", Text("message", gap.Reason)));
+
+    private static XElement Case(Change regression) => new(
+        "testcase",
+        Text("name", $"{BaselineSuite}/{regression.Name}"),
+        Text("classname", BaselineSuite),
+        new XElement("failure", Text("type", "regression"), Text("message", regression.Description)));
 
     private static XElement Case(string name, Topic topic, XElement outcome) =>
         new("testcase", Text("name", name), Text("classname", $"{topic.Kind.Id}.{topic.Id}"), outcome);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CdrVerify.Reporting.Content;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Reporting.Exports;
@@ -8,9 +9,7 @@ internal static partial class LatexTable
 {
     public static string Serialize(Table table)
     {
-        // After \\, a row that began with [ or * would be read as its argument.
-        static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) is var row && row is ['[' or '*', ..] ? $"{{}}{row} \\\\\n" : $"{row} \\\\\n";
-        string alignment = string.Concat(table.Columns.Select((_, column) => table.Rows.Any(row => row[column].Number is not null) ? 'r' : 'l'));
+        string alignment = string.Concat(table.Columns.Select((_, column) => table.HasNumbersIn(column) ? 'r' : 'l'));
         return $"\\begin{{tabular}}{{{alignment}}}\n\\hline\n{Row(table.Columns.Select(Escape))}\\hline\n"
             + string.Concat(table.Rows.Select(row => Row(row.Select(Cell)))) + "\\hline\n\\end{tabular}\n";
     }
@@ -35,6 +34,15 @@ internal static partial class LatexTable
         'σ' => @"$\sigma$",
         _ => letter.ToString(),
     }));
+
+    private static string Row(IEnumerable<string> cells)
+    {
+        string row = string.Join(" & ", cells);
+
+        // After \\, a row that began with [ or * would be read as its argument.
+        string guard = row is ['[' or '*', ..] ? "{}" : "";
+        return $"{guard}{row} \\\\\n";
+    }
 
     private static string Cell(Entry entry) => entry.Number is not null && Number().Match(entry.Text) is { Success: true } number
         ? $"${number.Groups[1].Value}{(number.Groups[2].Success ? $" \\times 10^{{{number.Groups[2].Value}}}" : "")}$"

@@ -1,3 +1,4 @@
+using CdrVerify.Reporting.Content;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Reporting.Exports;
@@ -9,7 +10,7 @@ internal static class MarkdownTable
     {
         static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";
         return Row(table.Columns.Select(Escape))
-            + Row(table.Columns.Select((_, column) => table.Rows.Any(row => row[column].Number is not null) ? "---:" : "---"))
+            + Row(table.Columns.Select((_, column) => table.HasNumbersIn(column) ? "---:" : "---"))
             + string.Concat(table.Rows.Select(row => Row(row.Select(entry => Escape(entry.Text)))));
     }
 

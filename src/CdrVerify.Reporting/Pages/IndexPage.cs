@@ -24,6 +24,7 @@ internal static class IndexPage
             Matrix = Matrix.ByKind(outline),
             Problems = problems,
             FirstProblems = problems.Take(ProblemsBesideTheVerdict).ToArray(),
+            Changes = (outline.Run.Changes ?? []).OrderByDescending(change => change.IsRegression).ToArray(),
             Kinds = outline.Chapters.Select(chapter => new { chapter.Page, chapter.Kind.Title, chapter.Kind.Summary }).ToArray(),
             Schemes = outline.Run.Schemes,
         });

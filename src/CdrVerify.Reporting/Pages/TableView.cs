@@ -17,8 +17,7 @@ internal sealed record TableView(string Title, string Path, TableCell[] Columns,
     public static TableView Of(PlacedTable placed)
     {
         var table = placed.Table;
-        TableCell[] columns = [.. table.Columns
-            .Select((name, index) => new TableCell(name, table.Rows.Any(row => row[index].Number is not null)))];
+        TableCell[] columns = [.. table.Columns.Select((name, index) => new TableCell(name, table.HasNumbersIn(index)))];
         var rows = table.Rows.Take(MostRowsShown)
             .Select(row => row.Zip(columns, (entry, column) => new TableCell(entry.Text, column.Numeric)).ToArray());
         return new(table.Title, placed.Path, columns, [.. rows], table.Rows.Count);

@@ -52,6 +52,16 @@ internal sealed class ReportWriterTests : IDisposable
     }
 
     [Test]
+    public void A_regression_is_shown_on_the_index_and_fails_in_JUnit()
+    {
+        ReportWriter.Write(Empty with { Changes = [new("added", "new: pass", false), new("grown", "error 1 → 2", true)] }, folder.Root);
+
+        Assert.That(Read("index.html"), Does.Contain("new: pass").And.Contain("error 1 → 2").And.Contain("✗ regression"));
+        var failed = XElement.Parse(Read("junit.xml")).Descendants("failure").Select(failure => (string)failure.Parent.Attribute("name"));
+        Assert.That(failed, Is.EqualTo(["baseline/grown"]));
+    }
+
+    [Test]
     public void A_run_without_studies_is_not_a_pass()
     {
         ReportWriter.Write(Empty, folder.Root);
@@ -97,7 +107,7 @@ internal sealed class ReportWriterTests : IDisposable
 
         ReportWriter.Write(Empty, folder.Root);
 
-        string[] own = ["index.html", "report.css", "results.json", "junit.xml", ReportFolder.ManifestName];
+        string[] own = ["index.html", "report.css", "results.json", "junit.xml", Manifest.FileName];
         Assert.That(Contents(folder.Root).Keys, Is.EquivalentTo(foreign.Concat(own)));
     }
 
@@ -109,7 +119,7 @@ internal sealed class ReportWriterTests : IDisposable
         Directory.CreateDirectory(folder.PathOf("report"));
         Directory.CreateSymbolicLink(folder.PathOf("report/figures"), folder.Root);
         string hash = Convert.ToHexStringLower(SHA256.HashData("mine"u8));
-        folder.Write($"report/{ReportFolder.ManifestName}", $"{hash}  ../outside.svg\n{hash}  {outside}\n{hash}  figures/outside.svg\n");
+        folder.Write($"report/{Manifest.FileName}", $"{hash}  ../outside.svg\n{hash}  {outside}\n{hash}  figures/outside.svg\n");
 
         ReportWriter.Write(Empty, folder.PathOf("report"));
 
@@ -123,6 +133,17 @@ internal sealed class ReportWriterTests : IDisposable
 
         Assert.That(() => ReportWriter.Write(Samples.Run(), folder.Root), Throws.TypeOf<InputException>());
         Assert.That(folder.PathOf("index.html"), Does.Not.Exist);
+    }
+
+    [Test]
+    public void The_interim_index_is_the_index_with_a_base_in_the_draft()
+    {
+        ReportWriter.Write(Empty, folder.Root);
+        string index = Read("index.html");
+
+        new ReportDraft(folder.Root).Complete(index).Steps().First()();
+
+        Assert.That(Read("index.html").Split('\n').Except(index.Split('\n')), Is.EqualTo(["<base href=\".cdrverify-draft/index.html\">"]));
     }
 
     [Test]

@@ -30,10 +30,10 @@ internal sealed record Curve(string Label, Pen Pen, IReadOnlyList<Coordinates[]>
             }
         }
 
-        return new(series.Label, pen, [.. runs.Where(run => run.Count > 0).Select(run => run.ToArray())])
-        {
-            Bars = [.. series.X.Zip(series.Y, series.ErrorBars ?? []).Where(bar => bar.Third > 0)
-                .Select(bar => (Coordinates[])[Place(bar.First, bar.Second - bar.Third), Place(bar.First, bar.Second + bar.Third)]).Where(ends => ends.All(Drawable))],
-        };
+        var bars = series.X.Zip(series.Y, series.ErrorBars ?? [])
+            .Where(bar => bar.Third > 0)
+            .Select(bar => new[] { Place(bar.First, bar.Second - bar.Third), Place(bar.First, bar.Second + bar.Third) })
+            .Where(ends => ends.All(Drawable));
+        return new(series.Label, pen, [.. runs.Where(run => run.Count > 0).Select(run => run.ToArray())]) { Bars = [.. bars] };
     }
 }
