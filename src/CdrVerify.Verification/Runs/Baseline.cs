@@ -16,29 +16,25 @@ internal sealed class Baseline
 
     private const long MostBytes = 200_000_000;
 
+    /// <summary>A baseline is kept for long, and people strike checks from it or note why they are there.</summary>
+    private static readonly JsonDocumentOptions AsEdited = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     private readonly Dictionary<string, (Verdict Verdict, double? Error)> checks = [];
+    private readonly Origin origin;
 
     public Baseline(string path)
     {
-        string file = Directory.Exists(path) ? Path.Combine(path, "results.json") : path;
-        try
+        origin = new(Directory.Exists(path) ? Path.Combine(path, "results.json") : path);
+        using var document = Parse(TextFile.Read(origin.File, MostBytes));
+        if (Member(document.RootElement, "schema_version", JsonValueKind.Number, "it").GetDouble() > SchemaVersion)
         {
-            using var document = JsonDocument.Parse(TextFile.Read(file, MostBytes));
-            if (document.RootElement.GetProperty("schema_version").GetInt32() > SchemaVersion)
-            {
-                throw new InputException(new Origin(file), "is from a newer version of CdrVerify. Upgrade, or make the baseline again.");
-            }
-
-            foreach (var check in document.RootElement.GetProperty("checks").EnumerateArray())
-            {
-                checks[check.GetProperty("name").GetString()!] = (
-                    Enum.GetValues<Verdict>().First(verdict => check.GetProperty("verdict").ValueEquals(verdict.Word())),
-                    check.TryGetProperty("error", out var error) && error.ValueKind == JsonValueKind.Number ? error.GetDouble() : null);
-            }
+            throw new InputException(origin, "is from a newer version of CdrVerify. Upgrade, or make the baseline again.");
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentNullException)
+
+        foreach (var (index, check) in Member(document.RootElement, "checks", JsonValueKind.Array, "it").EnumerateArray().Index())
         {
-            throw new InputException(new Origin(file, (int)((error as JsonException)?.LineNumber + 1 ?? 0)), "is not a results.json that `cdrverify run` wrote. Name one.");
+            string name = Text(check, "name", $"check {(index + 1).Text()}");
+            checks[name] = ReadCheck(check, $"the check '{Spelling.Shorten(name)}'");
         }
     }
 
@@ -49,8 +45,8 @@ internal sealed class Baseline
         return
         [
             .. run.Studies.Select(Compare).OfType<Change>(),
-            .. checks.Where(check => !partial && !now.Contains(check.Key))
-                .Select(check => new Change(check.Key, $"was {check.Value.Verdict.Word()}, and is no longer checked", check.Value.Verdict == Verdict.Pass)),
+            .. checks.Where(check => !partial && !now.Contains(check.Key)).Select(check =>
+                new Change(check.Key, $"was {check.Value.Verdict.Word()}, and is no longer checked", check.Value.Verdict == Verdict.Pass)),
         ];
     }
 
@@ -62,9 +58,59 @@ internal sealed class Baseline
             return new(study.Name, $"new: {finding.Verdict.Word()}", false);
         }
 
+        if (before.Verdict != finding.Verdict)
+        {
+            return new(study.Name, $"{before.Verdict.Word()} → {finding.Verdict.Word()}", finding.Verdict > before.Verdict);
+        }
+
         double? growth = finding.Error / before.Error;
-        return before.Verdict != finding.Verdict ? new(study.Name, $"{before.Verdict.Word()} → {finding.Verdict.Word()}", finding.Verdict > before.Verdict)
-            : growth is > ErrorGrowth or < 1 / ErrorGrowth ? new(study.Name, $"error {before.Error?.Scientific()} → {finding.Error?.Scientific()}", growth > 1)
+        return growth is > ErrorGrowth or < 1 / ErrorGrowth
+            ? new(study.Name, $"error {before.Error?.Scientific()} → {finding.Error?.Scientific()}", growth > 1)
             : null;
     }
+
+    private JsonDocument Parse(string text)
+    {
+        try
+        {
+            return JsonDocument.Parse(text, AsEdited);
+        }
+        catch (JsonException error)
+        {
+            throw Refusal("it is not valid JSON", (int)(error.LineNumber + 1 ?? 0));
+        }
+    }
+
+    private (Verdict Verdict, double? Error) ReadCheck(JsonElement check, string owner)
+    {
+        string word = Text(check, "verdict", owner);
+        if (Enum.GetValues<Verdict>().Where(known => known.Word() == word).ToArray() is not [var verdict])
+        {
+            throw Refusal($"{owner} has the verdict '{Spelling.Shorten(word)}', not pass, fail or inconclusive");
+        }
+
+        // Skipping an error that is not a number would let it grow unseen.
+        bool hasError = check.TryGetProperty("error", out var error) && error.ValueKind != JsonValueKind.Null;
+        return (verdict, hasError ? Member(check, "error", JsonValueKind.Number, owner).GetDouble() : null);
+    }
+
+    private string Text(JsonElement parent, string key, string owner)
+    {
+        try
+        {
+            return Member(parent, key, JsonValueKind.String, owner).GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Refusal($"{owner} has a \"{key}\" with a broken escape");
+        }
+    }
+
+    private JsonElement Member(JsonElement parent, string key, JsonValueKind kind, string owner) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var value) && value.ValueKind == kind
+            ? value
+            : throw Refusal($"{owner} has no {kind.ToString().ToLowerInvariant()} under \"{key}\"");
+
+    private InputException Refusal(string cause, int line = 0) =>
+        new(origin with { Line = line }, $"is not a results.json that `cdrverify run` wrote: {cause}. Correct it, or name another.");
 }

@@ -9,7 +9,8 @@ namespace CdrVerify.Verification.Runs;
 /// <summary>A shard's results, with what it takes to join them to the others'.</summary>
 /// <param name="PlanFingerprint">Of every study of the whole run, with its inputs.</param>
 /// <param name="Names">The whole run's studies, in order.</param>
-internal sealed record ShardFile(Shard Shard, string ToolFingerprint, string PlanFingerprint, string[] Names, RunOutline Outline, StudyResult[] Results)
+internal sealed record ShardFile(
+    Shard Shard, string ToolFingerprint, string PlanFingerprint, string[] Names, RunOutline Outline, StudyResult[] Results)
 {
     public const string FileName = "shard.json";
 
@@ -28,10 +29,11 @@ internal sealed record ShardFile(Shard Shard, string ToolFingerprint, string Pla
         var (firstFolder, first) = shards[0];
         foreach (var (index, (folder, file)) in shards.Index())
         {
+            string? twin = shards.Take(index).FirstOrDefault(other => other.File.Shard == file.Shard).Folder;
             string? fault = file.ToolFingerprint != first.ToolFingerprint ? $"does not match {firstFolder}: another build of the tool made it"
                 : file.Shard.Count != first.Shard.Count ? $"does not match {firstFolder}: it is shard {file.Shard}, and that is {first.Shard}"
                 : file.PlanFingerprint != first.PlanFingerprint ? $"does not match {firstFolder}: their cases, schemes or options differ"
-                : shards.Take(index).FirstOrDefault(other => other.File.Shard == file.Shard).Folder is { } twin ? $"repeats shard {file.Shard}, which {twin} holds too"
+                : twin is not null ? $"repeats shard {file.Shard}, which {twin} holds too"
                 : null;
             if (fault is not null)
             {
@@ -42,7 +44,8 @@ internal sealed record ShardFile(Shard Shard, string ToolFingerprint, string Pla
         int[] missing = [.. Enumerable.Range(1, first.Shard.Count).Except(shards.Select(shard => shard.File.Shard.Index))];
         if (missing.Length > 0)
         {
-            throw new InputException($"missing shard(s): {string.Join(", ", missing.Select(index => new Shard(index, first.Shard.Count)))}. Run them, and give every folder.");
+            string list = string.Join(", ", missing.Select(index => new Shard(index, first.Shard.Count)));
+            throw new InputException($"missing shard(s): {list}. Run them, and give every folder.");
         }
 
         var results = shards.SelectMany(shard => shard.File.Results).ToLookup(result => result.Name);
@@ -51,7 +54,8 @@ internal sealed record ShardFile(Shard Shard, string ToolFingerprint, string Pla
             : throw new InputException($"the shards do not hold the study {name} exactly once, so one is damaged. Run them again."))]);
     }
 
-    public void Write(string directory) => AtomicFile.Write(Path.Combine(directory, FileName), stream => JsonSerializer.Serialize(stream, this, StoredJson.Options));
+    public void Write(string directory) =>
+        AtomicFile.Write(Path.Combine(directory, FileName), stream => JsonSerializer.Serialize(stream, this, StoredJson.Options));
 
     private static ShardFile Read(string directory)
     {
