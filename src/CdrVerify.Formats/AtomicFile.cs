@@ -6,6 +6,9 @@ namespace CdrVerify.Formats;
 /// <summary>Replaces a file in one step, so that a failed write leaves the old one whole.</summary>
 internal static class AtomicFile
 {
+    /// <summary>A hidden name that no file has. A draft lies beside its target, since only there is renaming one step.</summary>
+    public static string DraftIn(string folder) => Path.Combine(folder, $".cdrverify-{Guid.NewGuid():N}.tmp");
+
     public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
 
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
@@ -20,13 +23,20 @@ internal static class AtomicFile
         try
         {
             string target = Path.GetFullPath(path);
+            if (IsDevice(target))
+            {
+                using var device = new FileStream(target, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
+                write(device);
+                return;
+            }
+
             if (new FileInfo(target).LinkTarget is not null)
             {
                 target = File.ResolveLinkTarget(target, returnFinalTarget: true)?.FullName ?? target;
             }
 
             string folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
-            draft = Path.Combine(folder, $".cdrverify-{Guid.NewGuid():N}.tmp");
+            draft = DraftIn(folder);
             using (var stream = File.Create(draft))
             {
                 write(stream);
@@ -46,4 +56,8 @@ internal static class AtomicFile
             }
         }
     }
+
+    /// <summary>Such as /dev/stdout, or /dev/null, which root could replace by a file.</summary>
+    private static bool IsDevice(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 }

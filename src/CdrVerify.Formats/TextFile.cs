@@ -45,12 +45,15 @@ internal static class TextFile
             [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+            _ => UnmarkedEncodingOf(bytes),
         };
         string text = encoding.GetString(bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A');
         return text.Contains('\0')
             ? throw new InputException(origin, "is not a text file. Save it as text, in UTF-8.")
             : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
+
+    /// <summary>UTF-8 where the bytes are valid as such, else Windows-1252.</summary>
+    public static Encoding UnmarkedEncodingOf(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
 }

@@ -32,7 +32,7 @@ public static class FieldSnapshot
         settings.DisableScrubbers();
         settings.UseStringComparer((_, verified, _) =>
         {
-            var finding = Compare(solution, verified);
+            var finding = Compare(solution, verified, $"{name}.verified.csv");
             mismatch = $"the field {finding.Detail}";
             return Task.FromResult(finding.Verdict == Verdict.Pass ? CompareResult.Equal : CompareResult.NotEqual(mismatch));
         });
@@ -54,11 +54,25 @@ public static class FieldSnapshot
         }
     }
 
-    private static Finding Compare(Solution solution, string verified)
+    private static Finding Compare(Solution solution, string verified, string file)
     {
-        var stored = FieldCsv.Parse(verified);
-        return stored.Values.Length == solution.Values.Count
-            ? FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "its snapshot")
-            : new(Verdict.Fail, $"has {solution.Values.Count.Text()} nodes, and its snapshot {stored.Values.Length.Text()}");
+        Finding Of((string Name, double[] Values) variable)
+        {
+            var stored = FieldFile.ParseStored(verified, file, variable.Name);
+            return stored.Values.Length == variable.Values.Length
+                ? FieldComparison.Of((solution.Layout.Points, variable.Values), stored, solution.Layout.Dimension)
+                    .Within(Tolerance * Vectors.MaxNorm(stored.Values), "its snapshot")
+                : new(Verdict.Fail, $"has {variable.Values.Length.Text()} nodes, and its snapshot {stored.Values.Length.Text()}");
+        }
+
+        try
+        {
+            return solution.Variables.Select(Of).MaxBy(finding => finding.Verdict)!;
+        }
+        catch (InputException damage)
+        {
+            // As a mismatch, so that accepting replaces the file.
+            return new(Verdict.Fail, $"has a snapshot that cannot be read: {damage.Message.TrimEnd('.')}");
+        }
     }
 }

@@ -1,5 +1,4 @@
 using CdrVerify.Core;
-using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
 using CdrVerify.Formats.Meshes;
 
@@ -18,10 +17,10 @@ internal sealed class CaseFile
     /// <param name="readMesh">Reads the mesh that the case names. Without it, a case cannot make us read a file.</param>
     public CaseFile(string text, string file, Func<string, NamedMesh>? readMesh = null)
     {
-        (this.text, root, Name) = (text, new TomlReader(file).Read(text), Path.GetFileNameWithoutExtension(file));
-        mesh = new(() => root["domain"]?["mesh"] is not { } entry ? null
-            : readMesh is not null && entry.Content is string { Length: > 0 } path ? readMesh(path)
-            : throw entry.Error(readMesh is null ? "a mesh file cannot be used here. Use the command line." : "'mesh' must be the name of a file, in quotes."));
+        this.text = text;
+        root = new TomlReader(file).Read(text);
+        Name = Path.GetFileNameWithoutExtension(file);
+        mesh = new(() => root["domain"]?["mesh"] is { } entry ? ReadMesh(entry, readMesh) : null);
     }
 
     public string Name { get; }
@@ -59,29 +58,25 @@ internal sealed class CaseFile
         }
 
         scope = scope with { Variables = "xyz"[..box.Dimension] + (root["time"] is null ? "" : "t") };
-
-        var table = root.Required("equation", "[equation] and then diffusion = 1").WithKeys("diffusion", "velocity", "reaction", "source", "exact");
-        var exact = table["exact"] is { } formula ? scope.Field(formula, "the exact solution") : null;
-        var equation = ReadEquation(table, scope, box.Dimension, exact);
+        var (equation, exact) = EquationReader.Read(root.Required("equation", "[equation] and then diffusion = 1"), scope, box.Dimension);
         return new Problem(Name, box, equation, new BoundaryReader(scope, equation, exact, box).Read(root, sideNames))
         {
             Exact = exact,
-            Time = root["time"] is { } time ? ReadTime(time, scope, exact) : null,
+            Time = root["time"] is { } time ? EquationReader.ReadTime(time, scope, exact) : null,
             Parameters = scope.Parameters,
             Title = heading,
             Definition = definition,
         };
     }
 
-    private static Evolution ReadTime(TomlValue time, CaseScope scope, Field? exact)
+    private static NamedMesh ReadMesh(TomlValue entry, Func<string, NamedMesh>? read)
     {
-        var end = time.WithKeys("end", "initial").Required("end", "end = 1");
-        var initial = time["initial"] is null or { Content: "exact" } && exact is not null
-            ? exact
-            : scope.Field(time.Required("initial", "initial = 0"), "the initial value");
-        return new Evolution(
-            scope.Number(end) > 0 ? scope.Number(end) : throw end.Error("'end' must be positive: time starts at 0."),
-            new Field(initial.Expression.Substitute(Expression.TimeVariable, 0), "the initial value", initial.Origin) { Text = initial == exact ? null : initial.Text });
+        if (read is null)
+        {
+            throw entry.Error("a mesh file cannot be used here. Use the command line.");
+        }
+
+        return entry.Content is string { Length: > 0 } path ? read(path) : throw entry.Error("'mesh' must be the name of a file, in quotes.");
     }
 
     private static Box ReadBox(TomlValue domain, CaseScope scope)
@@ -101,26 +96,5 @@ internal sealed class CaseFile
         }
 
         return new Box(dimension, lower, upper);
-    }
-
-    private static Equation ReadEquation(TomlValue table, CaseScope scope, int dimension, Field? exact)
-    {
-        TomlValue OrZero(string key) => table[key] ?? new TomlValue(key, table.Origin, 0.0);
-        var velocity = OrZero("velocity");
-        IReadOnlyList<TomlValue> components = velocity.Content is 0.0 or "0" ? [.. Enumerable.Repeat(velocity, dimension)] : velocity.Items;
-        if (components.Count != dimension)
-        {
-            throw velocity.Error(
-                $"'velocity' has {components.Count.Text()} component(s), but the domain has {dimension.Text()} axis or axes. Give one for each.");
-        }
-
-        var equation = new Equation(
-            scope.Field(table.Required("diffusion", "diffusion = 1"), "the diffusion", neverNegative: true),
-            [.. components.Select(component => scope.Field(component, "the velocity"))],
-            scope.Field(OrZero("reaction"), "the reaction"),
-            scope.Field(OrZero("source"), "the source"));
-        return exact is null || table["source"] is not null
-            ? equation
-            : equation with { Source = new Field(equation.SourceFor(exact.Expression), "the source derived from 'exact'", exact.Origin) };
     }
 }

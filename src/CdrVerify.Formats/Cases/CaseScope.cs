@@ -15,7 +15,8 @@ internal sealed record CaseScope(IReadOnlyDictionary<string, double> Parameters,
         var scope = new CaseScope(parameters);
         foreach (var (name, value) in root["parameters"]?.Entries ?? [])
         {
-            if (ExpressionParser.BuiltInNames.Contains(name) || Operations.Functions.ContainsKey(name) || new ExpressionScanner(name).TakeName() != name)
+            bool builtIn = ExpressionParser.BuiltInNames.Contains(name) || Operations.Functions.ContainsKey(name);
+            if (builtIn || new ExpressionScanner(name).TakeName() != name)
             {
                 throw value.Error($"'{Spelling.Shorten(name)}' cannot name a parameter: it is built in, or is not letters, digits and _. Rename it.");
             }

@@ -23,7 +23,8 @@ internal static class MeshSides
                 + (known.Length == 0 ? "It has no physical groups on its boundary; use `all`." : Spelling.Suggest(unknown.Key, known)));
         }
 
-        var listed = (boundary?.Entries.Keys.AsEnumerable() ?? []).Where(name => name != "all").OrderBy(name => (uint)Box.SideNames.ToList().IndexOf(name));
+        string[] given = [.. boundary?.Entries.Keys.Where(name => name != "all") ?? []];
+        var listed = Box.SideNames.Intersect(given).Concat(given);
         string[] order = [.. listed.Concat(known).Append(Unnamed).Distinct()];
         string[] chosen = [.. named.FacetNames.Select(names => order.First(name => names.Contains(name) || name == Unnamed))];
         string[] used = [.. order.Intersect(chosen)];

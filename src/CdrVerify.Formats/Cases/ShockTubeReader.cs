@@ -48,7 +48,8 @@ internal static class ShockTubeReader
             return InRange(value, 1 / Largest);
         }
 
-        double InRange(TomlValue value, double least) => Between(value, scope, least, Largest, $"between {least.Brief()} and {Largest.Brief()}. Rescale the units");
+        double InRange(TomlValue value, double least) =>
+            Between(value, scope, least, Largest, $"between {least.Brief()} and {Largest.Brief()}. Rescale the units");
         return new(Positive("density"), state["velocity"] is { } velocity ? InRange(velocity, -Largest) : 0, Positive("pressure"));
     }
 

@@ -61,7 +61,8 @@ internal sealed class TomlReader(string file)
         string cause = first is { Message.Length: < 200 } ? first.Message.TrimEnd('.') : "it cannot be parsed";
         throw new InputException(
             new Origin(file, line + 1),
-            $"not valid TOML: {cause}, in `{Spelling.Shorten(shown)}`. Give each key once, write decimals with a point, and put expressions in \"quotes\".");
+            $"not valid TOML: {cause}, in `{Spelling.Shorten(shown)}`. "
+            + "Give each key once, write decimals with a point, and put expressions in \"quotes\".");
     }
 
     private Origin OriginOf(SyntaxNode node) => new(file, node.Span.Start.Line + 1);

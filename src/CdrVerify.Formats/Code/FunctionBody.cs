@@ -56,8 +56,10 @@ internal sealed class FunctionBody
                 continue;
             }
 
-            var phrase = tape[index].Operation == Operation.If ? Branch(tape[index], known, statements) : language.Write(tape, index, step => known[step]);
-            bool shared = uses[index] > 1 && !phrase.IsTruth && tape[index].Operation != Operation.Constant && !phrase.Text.All(char.IsAsciiLetterOrDigit);
+            var step = tape[index];
+            var phrase = step.Operation == Operation.If ? Branch(step, known, statements) : language.Write(tape, index, earlier => known[earlier]);
+            bool isNumberOrName = step.Operation == Operation.Constant || phrase.Text.All(char.IsAsciiLetterOrDigit);
+            bool shared = uses[index] > 1 && !phrase.IsTruth && !isNumberOrName;
             if (index != root && (shared || phrase.Text.Length > LongestPhrase))
             {
                 string name = NewVariable();
@@ -75,7 +77,8 @@ internal sealed class FunctionBody
     {
         string condition = language.AsTruth(known[step.A]).Text;
         var (whenTrue, whenFalse) = (Block(step.B, known), Block(step.C, known));
-        if (whenTrue.Statements.Count + whenFalse.Statements.Count == 0 && language.Conditional(condition, whenTrue.Result, whenFalse.Result) is { } text)
+        bool needsNoStatements = whenTrue.Statements.Count + whenFalse.Statements.Count == 0;
+        if (needsNoStatements && language.Conditional(condition, whenTrue.Result, whenFalse.Result) is { } text)
         {
             return new(text);
         }

@@ -14,7 +14,8 @@ internal static class PlainCase
     private const int LongestFormula = 2_000_000;
 
     private static readonly PythonLanguage Notation = new(module: "");
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Json(Problem problem) => Tables(problem).ToJsonString(Readable) + "\n";
 

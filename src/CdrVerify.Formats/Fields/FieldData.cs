@@ -39,5 +39,6 @@ internal sealed record FieldData(Point[] Points, double[] Values, int Dimension)
     /// <summary>The field with only these of its coordinates.</summary>
     public FieldData Along(int[] axes) => this with { Points = Array.ConvertAll(Points, point => Project(point, axes)), Dimension = axes.Length };
 
-    public static Point Project(Point point, int[] axes) => new(point[axes[0]], axes.Length > 1 ? point[axes[1]] : 0, axes.Length > 2 ? point[axes[2]] : 0);
+    public static Point Project(Point point, int[] axes) =>
+        new(point[axes[0]], axes.Length > 1 ? point[axes[1]] : 0, axes.Length > 2 ? point[axes[2]] : 0);
 }

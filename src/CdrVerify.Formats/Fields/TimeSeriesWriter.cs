@@ -15,7 +15,7 @@ internal sealed class TimeSeriesWriter(string path) : IDisposable
     {
         string name = $"{Path.GetFileNameWithoutExtension(path)}_{frames.Count.ToString("D4", CultureInfo.InvariantCulture)}.vtu";
         string folder = Path.GetDirectoryName(path) ?? "";
-        frames.Add((solution.Time, Path.Combine(folder, $".cdrverify-{Guid.NewGuid():N}.tmp"), Path.Combine(folder, name)));
+        frames.Add((solution.Time, AtomicFile.DraftIn(folder), Path.Combine(folder, name)));
         AtomicFile.WriteText(frames[^1].Draft, writer => VtuWriter.Write(writer, solution));
     }
 
@@ -28,9 +28,13 @@ internal sealed class TimeSeriesWriter(string path) : IDisposable
         }
 
         frames.ForEach(frame => File.Move(frame.Draft, frame.Path, overwrite: true));
-        var collection = new XElement("Collection", frames.Select(frame =>
-            new XElement("DataSet", new XAttribute("timestep", frame.Time.RoundTrip()), new XAttribute("part", 0), new XAttribute("file", Path.GetFileName(frame.Path)))));
-        AtomicFile.WriteText(path, $"<?xml version=\"1.0\"?>\n{new XElement("VTKFile", new XAttribute("type", "Collection"), new XAttribute("version", "0.1"), collection)}\n");
+        var collection = new XElement("Collection", frames.Select(frame => new XElement(
+            "DataSet",
+            new XAttribute("timestep", frame.Time.RoundTrip()),
+            new XAttribute("part", 0),
+            new XAttribute("file", Path.GetFileName(frame.Path)))));
+        var root = new XElement("VTKFile", new XAttribute("type", "Collection"), new XAttribute("version", "0.1"), collection);
+        AtomicFile.WriteText(path, $"<?xml version=\"1.0\"?>\n{root}\n");
     }
 
     public void Dispose() => frames.FindAll(frame => File.Exists(frame.Draft)).ForEach(frame => File.Delete(frame.Draft));

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Buffers.Text;
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
@@ -37,11 +36,13 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended)
         string Content() => string.Concat(array.Nodes().OfType<XText>().Select(text => text.Value));
         double[] values = (string?)array.Attribute("format") switch
         {
-            "binary" => Binary(new Source(Encoding.ASCII.GetBytes(Content()), true), type, count),
+            "binary" => Binary(new VtuBytes(Encoding.ASCII.GetBytes(Content()), base64: true), type, count),
             "appended" => Binary(Appended((long?)array.Attribute("offset") ?? 0), type, count),
             _ => Ascii(Content()),
         };
-        return values.Length == count ? values : throw new FormatException($"the array '{name}' has {values.Length.Text()} values in place of {((double)count).Grouped()}.");
+        return values.Length == count
+            ? values
+            : throw new FormatException($"the array '{name}' has {values.Length.Text()} values in place of {((double)count).Grouped()}.");
     }
 
     private static double[] Ascii(string text)
@@ -60,11 +61,11 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended)
         return [.. values];
     }
 
-    private Source Appended(long offset) => offset >= 0 && offset < appended.Length
+    private VtuBytes Appended(long offset) => offset >= 0 && offset < appended.Length
         ? new(appended[(int)offset..], (string?)root.Element("AppendedData")?.Attribute("encoding") != "raw")
         : throw new FormatException("an array lies beyond the end of the file.");
 
-    private double[] Binary(Source source, string type, long count)
+    private double[] Binary(VtuBytes source, string type, long count)
     {
         int size = type switch
         {
@@ -74,7 +75,9 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended)
             "Int64" or "UInt64" or "Float64" => 8,
             _ => throw new FormatException($"'{Spelling.Shorten(type)}' is not a type of number."),
         };
-        byte[] bytes = compressor.Length > 0 ? Inflate(source, count * size) : source.Take(Word(source) == count * size ? count * size : throw WrongSize());
+        byte[] bytes = compressor.Length > 0
+            ? Inflate(source, count * size)
+            : source.Take(Word(source) == count * size ? count * size : throw WrongSize());
         var values = new double[count];
         for (int i = 0; i < values.Length; i++)
         {
@@ -99,10 +102,10 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended)
         return bigEndian ? BinaryPrimitives.ReadUInt64BigEndian(wide) : BinaryPrimitives.ReadUInt64LittleEndian(wide);
     }
 
-    private long Word(Source source) => checked((int)Bits(source.Take(wordSize)));
+    private long Word(VtuBytes source) => checked((int)Bits(source.Take(wordSize)));
 
     /// <summary>The header holds the number of blocks, their size, that of the last one if it is less, and each one's packed size.</summary>
-    private byte[] Inflate(Source source, long length)
+    private byte[] Inflate(VtuBytes source, long length)
     {
         if (compressor != "vtkZLibDataCompressor")
         {
@@ -125,46 +128,5 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended)
         }
 
         return bytes;
-    }
-
-    /// <summary>Bytes that are raw or in base64. Some writers pad the header and the data apart, so base64 is decoded by groups of four.</summary>
-    private sealed class Source(ReadOnlyMemory<byte> data, bool base64)
-    {
-        private readonly byte[] group = new byte[3];
-        private int position, used, decoded;
-
-        public int Length => data.Length;
-
-        public byte[] Take(long count)
-        {
-            var span = data.Span;
-            var bytes = new byte[count <= span.Length - position + decoded - used ? count : throw CutShort()];
-            if (!base64)
-            {
-                span.Slice(position, bytes.Length).CopyTo(bytes);
-                position += bytes.Length;
-                return bytes;
-            }
-
-            Span<byte> letters = stackalloc byte[4];
-            for (int i = 0; i < bytes.Length; bytes[i++] = group[used++])
-            {
-                if (used == decoded)
-                {
-                    for (int filled = 0; filled < 4; filled += letters[filled] > ' ' ? 1 : 0)
-                    {
-                        letters[filled] = position < span.Length ? span[position++] : throw CutShort();
-                    }
-
-                    used = Base64.DecodeFromUtf8(letters, group, out _, out decoded) == System.Buffers.OperationStatus.Done
-                        ? 0
-                        : throw new FormatException("an array is cut short, or is not valid base64.");
-                }
-            }
-
-            return bytes;
-        }
-
-        private static FormatException CutShort() => new("an array is cut short.");
     }
 }

@@ -22,11 +22,15 @@ internal static class VtuReader
             // Raw appended data are not XML, so the document is closed where they begin.
             int tag = bytes.AsSpan().IndexOf("<AppendedData"u8);
             int mark = tag < 0 ? -1 : Array.IndexOf(bytes, (byte)'_', tag);
-            var root = Parse(mark < 0 ? TextFile.Decode(bytes, origin) : TextFile.Decode(bytes.AsSpan(0, mark), origin) + "</AppendedData></VTKFile>");
-            XElement[] pieces = [.. root.Elements("UnstructuredGrid").Elements("Piece").Where(piece => (int?)piece.Attribute("NumberOfPoints") != 0)];
+            var root = Parse(mark < 0
+                ? TextFile.Decode(bytes, origin)
+                : TextFile.Decode(bytes.AsSpan(0, mark), origin) + "</AppendedData></VTKFile>");
+            var allPieces = root.Elements("UnstructuredGrid").Elements("Piece");
+            XElement[] pieces = [.. allPieces.Where(piece => (int?)piece.Attribute("NumberOfPoints") != 0)];
             if (pieces.Length == 0)
             {
-                throw new InputException(origin, "holds no unstructured grid with points. Save it as one .vtu file (in ParaView, after Merge Blocks), or as CSV.");
+                throw new InputException(
+                    origin, "holds no unstructured grid with points. Save it as one .vtu file (in ParaView, after Merge Blocks), or as CSV.");
             }
 
             var arrays = new VtuArrays(root, bytes.AsMemory(mark < 0 ? bytes.Length : mark + 1));
@@ -34,8 +38,11 @@ internal static class VtuReader
         }
         catch (Exception error) when (error is XmlException or FormatException or InvalidDataException or OverflowException or EndOfStreamException)
         {
-            string cause = error.Message.Contains("DTD", StringComparison.Ordinal) ? "it has a DOCTYPE, whose entities are not expanded." : error.Message;
-            throw new InputException(origin with { Line = (error as XmlException)?.LineNumber ?? 0 }, $"is not a .vtu file that can be read: {cause} Export it again.");
+            string cause = error.Message.Contains("DTD", StringComparison.Ordinal)
+                ? "it has a DOCTYPE, whose entities are not expanded."
+                : error.Message;
+            throw new InputException(
+                origin with { Line = (error as XmlException)?.LineNumber ?? 0 }, $"is not a .vtu file that can be read: {cause} Export it again.");
         }
     }
 
@@ -62,24 +69,41 @@ internal static class VtuReader
     {
         int pointCount = (int?)piece.Attribute("NumberOfPoints") ?? 0, cellCount = (int?)piece.Attribute("NumberOfCells") ?? 0;
         var (array, component, name) = ChooseArray(piece, origin, options);
-        var positions = piece.Element("Points")?.Element("DataArray") ?? throw new FormatException("it has no points.");
-        int axes = VtuArrays.Components(positions);
-        double[] flat = arrays.Read(positions, pointCount);
-        if (pointCount < 1 || !flat.All(double.IsFinite))
-        {
-            throw new FormatException("its points are missing or not finite.");
-        }
-
-        Point[] points = [.. Enumerable.Range(0, pointCount).Select(i => new Point(flat[axes * i], axes > 1 ? flat[axes * i + 1] : 0, axes > 2 ? flat[axes * i + 2] : 0))];
+        var points = ReadPoints(piece, arrays, pointCount);
         var cells = VtuCells.Read(piece, arrays, cellCount, pointCount);
         bool centred = array.Parent!.Name == "CellData";
         double[] all = arrays.Read(array, centred ? cellCount : pointCount);
         int stride = VtuArrays.Components(array);
         double[] values = [.. Enumerable.Range(0, all.Length / stride).Select(i => all[stride * i + component])];
+        BlankInvalidSamples(values, array.Parent, arrays);
         var (dimension, simplices) = centred ? (0, []) : cells.Simplices();
         return values.Length == 0
             ? throw new FormatException("it has cell data and no cells.")
             : new(centred ? cells.Centres(points) : points, values, 3) { Quantity = name, Simplices = simplices, CellDimension = dimension };
+    }
+
+    private static Point[] ReadPoints(XElement piece, VtuArrays arrays, int count)
+    {
+        var positions = piece.Element("Points")?.Element("DataArray") ?? throw new FormatException("it has no points.");
+        int axes = VtuArrays.Components(positions);
+        double[] flat = arrays.Read(positions, count);
+        double Coordinate(int point, int axis) => axis < axes ? flat[axes * point + axis] : 0;
+        return count > 0 && flat.All(double.IsFinite)
+            ? [.. Enumerable.Range(0, count).Select(point => new Point(Coordinate(point, 0), Coordinate(point, 1), Coordinate(point, 2)))]
+            : throw new FormatException("its points are missing or not finite.");
+    }
+
+    /// <summary>ParaView marks the samples that fell outside the mesh, and writes 0 for them.</summary>
+    private static void BlankInvalidSamples(double[] values, XElement holder, VtuArrays arrays)
+    {
+        if (holder.Elements("DataArray").FirstOrDefault(array => (string?)array.Attribute("Name") == FieldColumns.ValidMask) is { } mask)
+        {
+            double[] valid = arrays.Read(mask, values.Length);
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = valid[i] == 0 ? double.NaN : values[i];
+            }
+        }
     }
 
     /// <summary>Arrays are chosen as a table's columns are; a vector's components are v:0, v:1 and so on.</summary>
@@ -87,7 +111,8 @@ internal static class VtuReader
     {
         var choices = piece.Elements("PointData").Concat(piece.Elements("CellData")).Elements("DataArray")
             .Select(array => (Array: array, Name: (string?)array.Attribute("Name") ?? "", Count: VtuArrays.Components(array)))
-            .SelectMany(array => Enumerable.Range(0, array.Count).Select(i => (array.Array, Component: i, Name: array.Count > 1 ? $"{array.Name}:{i.Text()}" : array.Name)))
+            .SelectMany(array => Enumerable.Range(0, array.Count)
+                .Select(i => (array.Array, Component: i, Name: array.Count > 1 ? $"{array.Name}:{i.Text()}" : array.Name)))
             .ToArray();
         if (choices.Length == 0)
         {

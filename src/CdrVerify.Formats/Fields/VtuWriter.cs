@@ -14,7 +14,8 @@ internal static class VtuWriter
         var points = solution.Layout.Points;
         int[] corners = solution.Layout.LinearCells();
         int dimension = corners.Length == 0 ? 0 : solution.Layout.Dimension;
-        int[][] cells = [.. (dimension == 0 ? Enumerable.Range(0, points.Length) : corners).Chunk(dimension + 1).Select(cell => Orient(cell, points))];
+        var connectivity = dimension == 0 ? Enumerable.Range(0, points.Length) : corners;
+        int[][] cells = [.. connectivity.Chunk(dimension + 1).Select(cell => Orient(cell, points))];
         void Array(string attributes, IEnumerable<string> lines)
         {
             writer.WriteLine($"<DataArray {attributes} format=\"ascii\">");
@@ -26,7 +27,8 @@ internal static class VtuWriter
             writer.WriteLine("</DataArray>");
         }
 
-        writer.WriteLine("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n<UnstructuredGrid>");
+        writer.WriteLine("<?xml version=\"1.0\"?>");
+        writer.WriteLine("<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n<UnstructuredGrid>");
         writer.WriteLine($"<Piece NumberOfPoints=\"{points.Length.Text()}\" NumberOfCells=\"{cells.Length.Text()}\">");
         var variables = solution.Variables;
         writer.WriteLine($"<PointData Scalars=\"{variables[0].Name}\">");

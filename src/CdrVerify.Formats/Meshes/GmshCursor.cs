@@ -23,9 +23,11 @@ internal sealed class GmshCursor(byte[] bytes, string file)
     {
         SkipBlanks();
         int length = bytes.AsSpan(position).IndexOf((byte)'\n') is >= 0 and var found ? found : bytes.Length - position;
-        string line = Encoding.UTF8.GetString(bytes, position, length).Trim();
+        var line = bytes.AsSpan(position, length);
         position = Math.Min(bytes.Length, position + length + 1);
-        return line;
+
+        // Gmsh copies physical names from the .geo file as bytes, so even a binary mesh may hold a Windows code page.
+        return TextFile.UnmarkedEncodingOf(line).GetString(line).Trim();
     }
 
     public void SkipPast(string marker) =>

@@ -20,30 +20,13 @@ internal sealed class GmshReader
 
     public GmshReader(byte[] bytes, string file)
     {
-        bool startsPlainly = bytes.AsSpan().StartsWith("$MeshFormat"u8);
+        // What Gmsh itself wrote may be binary, and is left as it is.
+        bool startsPlainly = bytes.AsSpan().StartsWith("$MeshFormat\n"u8) || bytes.AsSpan().StartsWith("$MeshFormat\r\n"u8);
         cursor = new GmshCursor(startsPlainly ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes, new Origin(file))), file);
         bool modern = ReadFormat();
         while (!cursor.AtEnd)
         {
-            string section = cursor.Line();
-            Action? read = section switch
-            {
-                "$PhysicalNames" => ReadNames,
-                "$Entities" when modern => ReadEntities,
-                "$Nodes" => modern ? ReadNodeBlocks : ReadNodeList,
-                "$Elements" => modern ? ReadElementBlocks : ReadElementList,
-                "$PartitionedEntities" => throw cursor.Error("is partitioned. Save the mesh in one piece."),
-                _ => section.StartsWith('$') ? null : throw cursor.Error($"'{Spelling.Shorten(section)}' stands where a section is expected. Export it again."),
-            };
-            read?.Invoke();
-            if (read is null)
-            {
-                cursor.SkipPast($"$End{section[1..]}");
-            }
-            else if (cursor.Line() != $"$End{section[1..]}")
-            {
-                throw cursor.Error($"{section} holds more than its count says. Export it again.");
-            }
+            ReadSection(cursor.Line(), modern);
         }
     }
 
@@ -76,14 +59,46 @@ internal sealed class GmshReader
         return format[0] == "4.1";
     }
 
+    private void ReadSection(string section, bool modern)
+    {
+        Action? read = section switch
+        {
+            "$PhysicalNames" => ReadNames,
+            "$Entities" when modern => ReadEntities,
+            "$Nodes" => modern ? ReadNodeBlocks : ReadNodeList,
+            "$Elements" => modern ? ReadElementBlocks : ReadElementList,
+            "$PartitionedEntities" => throw cursor.Error("is partitioned. Save the mesh in one piece."),
+            "$ParametricNodes" => throw cursor.Error("has parametric nodes. Save it with Mesh.SaveParametric = 0, or as version 4.1."),
+            ['$', ..] => null,
+            _ => throw cursor.Error($"'{Spelling.Shorten(section)}' stands where a section is expected. Export it again."),
+        };
+        string end = $"$End{section[1..]}";
+        if (read is null)
+        {
+            cursor.SkipPast(end);
+            return;
+        }
+
+        read();
+        if (cursor.Line() != end)
+        {
+            throw cursor.Error($"{section} holds more than its count says. Export it again.");
+        }
+    }
+
     private void ReadNames()
     {
         for (int left = cursor.CountOnLine(); left > 0; left--)
         {
             string[] words = cursor.Line().Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries);
-            Names[words.Length == 3 && int.TryParse(words[0], CultureInfo.InvariantCulture, out int dimension) && int.TryParse(words[1], CultureInfo.InvariantCulture, out int tag)
-                ? (dimension, tag)
-                : throw cursor.Error("a physical name needs a dimension, a tag and a name.")] = words[2].Trim().Trim('"');
+            if (words.Length < 3
+                || !int.TryParse(words[0], CultureInfo.InvariantCulture, out int dimension)
+                || !int.TryParse(words[1], CultureInfo.InvariantCulture, out int tag))
+            {
+                throw cursor.Error("a physical name needs a dimension, a tag and a name.");
+            }
+
+            Names[(dimension, tag)] = words[2].Trim().Trim('"');
         }
     }
 
@@ -94,6 +109,8 @@ internal sealed class GmshReader
             for (int entity = 0; entity < count; entity++)
             {
                 int tag = cursor.Integer();
+
+                // Its place or bounding box, its groups, whose sign only gives a direction, and the entities that bound it.
                 Many(dimension == 0 ? 3 : 6, cursor.Real);
                 entityGroups[(dimension, tag)] = Many(cursor.Size(), () => Math.Abs(Math.Max(cursor.Integer(), -int.MaxValue)));
                 Many(dimension == 0 ? 0 : cursor.Size(), cursor.Integer);

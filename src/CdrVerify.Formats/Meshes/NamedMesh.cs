@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using CdrVerify.Core;
 using CdrVerify.Core.Meshes;
+using NodeSet = (long, long, long, long);
 
 namespace CdrVerify.Formats.Meshes;
 
@@ -17,47 +18,63 @@ internal sealed record NamedMesh(SimplexMesh Mesh, IReadOnlyList<string[]> Facet
     public static NamedMesh Read(byte[] bytes, string file)
     {
         var gmsh = new GmshReader(bytes, file);
-        InputException Error(GmshElement element, string cause) =>
-            new(new Origin(file), $"element {element.Tag.ToString(CultureInfo.InvariantCulture)} (nodes {string.Join(", ", element.Nodes)}) {cause}");
-        int dimension = gmsh.Elements.Select(element => element.Dimension).DefaultIfEmpty().Max();
         if (gmsh.Elements.FirstOrDefault(element => !element.Nodes.All(gmsh.Nodes.ContainsKey)) is { } dangling)
         {
-            throw Error(dangling, "names a node that the file does not define.");
+            throw Error(file, dangling, "names a node that the file does not define.");
         }
 
         // Format 2.2 repeats an element for each physical group that it is in.
+        int dimension = gmsh.Elements.Select(element => element.Dimension).DefaultIfEmpty().Max();
         GmshElement[] cells = [.. gmsh.Elements.Where(element => element.Dimension == dimension).DistinctBy(element => Key(element.Nodes))];
         long[] tags = [.. cells.SelectMany(cell => cell.Nodes).Distinct().Order()];
-        var mesh = new SimplexMesh(
-            dimension, Flatten(Array.ConvertAll(tags, tag => gmsh.Nodes[tag]), dimension, file), [.. cells.SelectMany(cell => cell.Nodes).Select(tag => Array.BinarySearch(tags, tag))], []);
-        var faces = new Dictionary<(long, long, long, long), (BoundaryFacet Facet, int Count)>();
+        var vertices = Flatten(Array.ConvertAll(tags, tag => gmsh.Nodes[tag]), dimension, file);
+        var mesh = new SimplexMesh(dimension, vertices, [.. cells.SelectMany(cell => cell.Nodes).Select(tag => Array.BinarySearch(tags, tag))], []);
         foreach (var (index, cell) in cells.Index())
         {
             double longest = cell.Nodes.Max(tag => (gmsh.Nodes[tag] - gmsh.Nodes[cell.Nodes[0]]).Length);
             if (!(new Cell(mesh, index).Volume > Flat * Math.Pow(longest, dimension)))
             {
-                throw Error(cell, $"is degenerate: it has no {(dimension == 3 ? "volume" : dimension == 2 ? "area" : "length")}. Mesh the geometry again.");
-            }
-
-            for (int corner = 0; corner <= dimension; corner++)
-            {
-                var key = Key([.. cell.Nodes[..corner], .. cell.Nodes[(corner + 1)..]]);
-                int count = faces.GetValueOrDefault(key).Count + 1;
-                faces[key] = count <= 2 ? (new(index, corner, 0), count) : throw Error(cell, "shares a face with two others, so cells overlap. Mesh the geometry again.");
+                string measure = dimension switch { 3 => "volume", 2 => "area", _ => "length" };
+                throw Error(file, cell, $"is degenerate: it has no {measure}. Mesh the geometry again.");
             }
         }
 
-        var names = gmsh.Elements.Where(element => element.Dimension == dimension - 1)
-            .SelectMany(element => element.Groups.Select(group => (Key: Key(element.Nodes), Name: gmsh.Names.GetValueOrDefault((dimension - 1, group), group.Text()))))
-            .ToLookup(entry => entry.Key, entry => entry.Name);
-        var boundary = faces.Where(face => face.Value.Count == 1).ToArray();
+        var boundary = UnsharedFaces(cells, file);
+        var names = PhysicalNames(gmsh, dimension - 1);
         return new(
-            mesh with { Facets = [.. boundary.Select(face => face.Value.Facet)] },
-            [.. boundary.Select(face => names[face.Key].ToArray())],
+            mesh with { Facets = [.. boundary.Select(face => face.Facet)] },
+            [.. boundary.Select(face => names[face.Nodes].ToArray())],
             Convert.ToHexString(SHA256.HashData(bytes)));
     }
 
-    private static (long, long, long, long) Key(long[] nodes)
+    private static (NodeSet Nodes, BoundaryFacet Facet)[] UnsharedFaces(GmshElement[] cells, string file)
+    {
+        var faces = new Dictionary<NodeSet, (BoundaryFacet Facet, int Count)>();
+        foreach (var (index, cell) in cells.Index())
+        {
+            for (int corner = 0; corner < cell.Nodes.Length; corner++)
+            {
+                var key = Key([.. cell.Nodes[..corner], .. cell.Nodes[(corner + 1)..]]);
+                int count = faces.GetValueOrDefault(key).Count + 1;
+                faces[key] = count <= 2
+                    ? (new(index, corner, 0), count)
+                    : throw Error(file, cell, "shares a face with two others, so cells overlap. Mesh the geometry again.");
+            }
+        }
+
+        return [.. faces.Where(face => face.Value.Count == 1).Select(face => (face.Key, face.Value.Facet))];
+    }
+
+    /// <summary>A group without a name goes by its number.</summary>
+    private static ILookup<NodeSet, string> PhysicalNames(GmshReader gmsh, int dimension) => gmsh.Elements
+        .Where(element => element.Dimension == dimension)
+        .SelectMany(element => element.Groups, (element, group) => (element.Nodes, Group: group))
+        .ToLookup(member => Key(member.Nodes), member => gmsh.Names.GetValueOrDefault((dimension, member.Group), member.Group.Text()));
+
+    private static InputException Error(string file, GmshElement element, string cause) =>
+        new(new Origin(file), $"element {element.Tag.ToString(CultureInfo.InvariantCulture)} (nodes {string.Join(", ", element.Nodes)}) {cause}");
+
+    private static NodeSet Key(long[] nodes)
     {
         long[] sorted = [.. nodes.Order(), -1, -1, -1];
         return (sorted[0], sorted[1], sorted[2], sorted[3]);

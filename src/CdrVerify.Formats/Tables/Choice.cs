@@ -17,12 +17,24 @@ internal static class Choice
         }
 
         T[] named = [.. parts.Where(part => name(part).Equals(wanted, StringComparison.OrdinalIgnoreCase))];
-        bool counted = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= parts.Count;
+        if (named.Length == 1)
+        {
+            return named;
+        }
+
+        if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= parts.Count)
+        {
+            return [parts[number - 1]];
+        }
+
+        bool joinable = kind == "zone";
+        if ((wanted is null && parts.Count == 1) || (wanted == "all" && joinable))
+        {
+            return [.. parts];
+        }
+
         string list = string.Join(", ", parts.Take(MostListed).Select((part, i) => $"{(i + 1).Text()} '{Spelling.Shorten(name(part))}'"));
         string cause = wanted is null ? $"has {parts.Count.Text()} {kind}s" : $"has no single {kind} '{Spelling.Shorten(wanted)}'";
-        return named.Length == 1 ? named
-            : counted ? [parts[number - 1]]
-            : (wanted is null && parts.Count == 1) || (wanted == "all" && kind == "zone") ? [.. parts]
-            : throw new InputException(origin, $"{cause}. Choose with --{kind} NAME or NUMBER{(kind == "zone" ? ", or --zone all" : "")}: {list}.");
+        throw new InputException(origin, $"{cause}. Choose with --{kind} NAME or NUMBER{(joinable ? ", or --zone all" : "")}: {list}.");
     }
 }

@@ -16,6 +16,8 @@ internal sealed partial record DataColumn(int Number, string Header, double[] Va
 
     public bool IsNumeric => FirstTextLine == 0;
 
+    public bool Varies => Values.Distinct().Skip(1).Any();
+
     /// <summary>It only numbers the rows.</summary>
     public bool IsIndex { get; init; }
 

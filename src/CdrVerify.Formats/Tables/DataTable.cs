@@ -31,7 +31,8 @@ internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyLis
     public static bool Counts(double[] values)
     {
         double first = values.Min();
-        return first is 0 or 1 && values.Max() == first + values.Length - 1 && values.All(double.IsInteger) && values.Distinct().Count() == values.Length;
+        return first is 0 or 1 && values.Max() == first + values.Length - 1
+            && values.All(double.IsInteger) && values.Distinct().Count() == values.Length;
     }
 
     public static string List(IEnumerable<DataColumn> some) =>
@@ -39,12 +40,17 @@ internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyLis
 
     public int LineOf(int row) => row < lines.Length ? lines[row] : 0;
 
+    public Origin OriginOf(int row) => origin with { Line = LineOf(row) };
+
+    /// <summary>Whether --columns gives the column a role.</summary>
+    public bool IsTaken(DataColumn column) => options.Columns.Values.Any(name => Named(name).Contains(column));
+
     /// <summary>The column that --columns gives this role, else the one with a usual name that has no other role.</summary>
     public DataColumn? Find(string role, params string[] usualNames)
     {
         DataColumn[] found = options.Columns.TryGetValue(role, out string? wanted)
             ? Named(wanted)
-            : [.. Columns.Where(column => column.IsNamed(usualNames) && !options.Columns.Values.Any(other => Named(other).Contains(column)))];
+            : [.. Columns.Where(column => column.IsNamed(usualNames) && !IsTaken(column))];
         return found switch
         {
             [] when wanted is not null => throw new InputException(
@@ -52,7 +58,8 @@ internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyLis
             [] => null,
             [{ IsNumeric: true } column] => column,
             [var column] => throw new InputException(
-                origin with { Line = column.FirstTextLine }, $"'{column.Label}' holds text, not numbers. Correct it, or choose with --columns {role}=NAME."),
+                origin with { Line = column.FirstTextLine },
+                $"'{column.Label}' holds text, not numbers. Correct it, or choose with --columns {role}=NAME."),
             _ => throw new InputException(
                 origin, $"{List(found)} could each be {role}. Choose by name or number, as in --columns {role}={found[0].Number.Text()}."),
         };

@@ -23,7 +23,7 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
             throw new InputException(origin, $"has more than {((double)MostCells).Grouped()} cells. Export only the columns that are needed.");
         }
 
-        Gathered[] columns = [.. layout.Headers.Select(_ => new Gathered(capacity))];
+        ColumnCells[] columns = [.. layout.Headers.Select(_ => new ColumnCells(capacity))];
         var lines = new int[capacity];
         int rows = 0;
         for (position = lineNumber = 0; position < text.Length; lines[rows++] = lineNumber)
@@ -51,12 +51,13 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
         }
 
         var kept = Enumerable.Range(0, width).Where(column => layout.Headers[column].Length > 0 || columns[column].Filled);
-        return new(origin, options, [.. kept.Select((column, place) => Finish(columns[column], place + 1, layout.Headers[column], rows))], lines[..rows]);
+        DataColumn[] finished = [.. kept.Select((column, place) => Finish(columns[column], place + 1, layout.Headers[column], rows))];
+        return new(origin, options, finished, lines[..rows]);
     }
 
     /// <summary>The fast way through a line that holds plain numbers and nothing else. Any other line is left unread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadPlainRow(Gathered[] columns, int row)
+    private bool ReadPlainRow(ColumnCells[] columns, int row)
     {
         var rest = text.AsSpan(position);
         int at = 0;
@@ -84,7 +85,7 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
         return true;
     }
 
-    private DataColumn Finish(Gathered gathered, int number, string header, int rows)
+    private DataColumn Finish(ColumnCells gathered, int number, string header, int rows)
     {
         var column = new DataColumn(number, header, gathered.Values[..rows]) { FirstTextLine = gathered.FirstText.Line };
 
@@ -92,11 +93,15 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
         if (gathered.Texts > 0 && 2 * gathered.Numbers >= gathered.Texts)
         {
             var (line, cell) = gathered.FirstText;
-            string remedy = NumberCell.IsNumber(cell) ? "Use one decimal mark throughout, and name it with --decimal." : "Correct it, or start the line with #.";
+            string remedy = NumberCell.IsNumber(cell)
+                ? "Use one decimal mark throughout, and name it with --decimal."
+                : "Correct it, or start the line with #.";
             throw new InputException(origin with { Line = line }, $"'{Spelling.Shorten(cell)}' in {Quoted(column)} is not a number. {remedy}");
         }
 
-        return gathered.FirstGrouped.Line > 0 && options.DecimalMark is null && column.Values.Any(value => double.IsFinite(value) && !double.IsInteger(value))
+        // 1,024 is a whole number only among whole numbers.
+        bool guessedGrouping = gathered.FirstGrouped.Line > 0 && options.DecimalMark is null;
+        return guessedGrouping && column.Values.Any(value => double.IsFinite(value) && !double.IsInteger(value))
             ? throw Ambiguity(gathered.FirstGrouped)
             : column;
     }
@@ -104,7 +109,8 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
     private static string Quoted(DataColumn column) => column.Header.Length > 0 ? $"column '{column.Label}'" : column.Label;
 
     private InputException Ambiguity((int Line, string Cell) place) => new(
-        origin with { Line = place.Line }, $"'{place.Cell}' may have a decimal mark or a thousands separator. Say which with --decimal comma or --decimal point.");
+        origin with { Line = place.Line },
+        $"'{place.Cell}' may have a decimal mark or a thousands separator. Say which with --decimal comma or --decimal point.");
 
     private char FindDecimalMark()
     {
@@ -155,7 +161,9 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
             cells.RemoveAt(cells.Count - 1);
         }
 
-        int[] rates = cells.Count < layout.FewestCells ? [.. Enumerable.Range(0, width).Where(column => DataColumn.NamesRate(layout.Headers[column]))] : [];
+        int[] rates = cells.Count < layout.FewestCells
+            ? [.. Enumerable.Range(0, width).Where(column => DataColumn.NamesRate(layout.Headers[column]))]
+            : [];
         if (cells.Count + rates.Length == width && ((first && layout.Delimiter == ' ') || rates.All(column => column >= cells.Count)))
         {
             Array.ForEach(rates, column => cells.Insert(column, default));
@@ -170,34 +178,5 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
         }
 
         cells.AddRange(Enumerable.Repeat(default(Range), width - cells.Count));
-    }
-
-    private sealed class Gathered(int capacity)
-    {
-        public double[] Values { get; } = GC.AllocateUninitializedArray<double>(capacity);
-
-        public bool Filled { get; private set; }
-
-        public int Numbers { get; private set; }
-
-        public int Texts { get; private set; }
-
-        public (int Line, string Cell) FirstText { get; private set; }
-
-        public (int Line, string Cell) FirstGrouped { get; private set; }
-
-        public void Note(CellKind kind, ReadOnlySpan<char> cell, int line)
-        {
-            Filled |= !cell.IsEmpty;
-            Numbers += kind >= CellKind.Number ? 1 : 0;
-            if (kind == CellKind.Text && Texts++ == 0)
-            {
-                FirstText = (line, cell.ToString());
-            }
-            else if (kind == CellKind.Grouped && FirstGrouped.Line == 0)
-            {
-                FirstGrouped = (line, cell.ToString());
-            }
-        }
     }
 }

@@ -20,7 +20,8 @@ internal static partial class FluentPlot
                 int end = Array.FindIndex(lines, line + 1, other => other.AsSpan().TrimStart() is ['(' or ')', ..]);
                 curves.Add(end >= 0 && lines[end].Trim() == ")"
                     ? (curve.Groups[1].Value, line + 1, end)
-                    : throw new InputException(origin with { Line = line + 1 }, "this curve is not closed by ')'. The file is cut short: export it again."));
+                    : throw new InputException(
+                        origin with { Line = line + 1 }, "this curve is not closed by ')'. The file is cut short: export it again."));
             }
         }
 

@@ -13,36 +13,49 @@ internal sealed partial class HeaderReader(Origin origin, char delimiter, int wi
     public string[] Read((int Number, string Text)[] above)
     {
         // deal.II and OpenFOAM can list the columns as "# 1: name".
-        string[] listed = [.. above.Select(line => Listed().Match(line.Text)).Where(match => match.Success).Select(match => match.Groups[1].Value.Trim())];
+        string[] listed = [.. above.SelectMany(line => Listed().Matches(line.Text)).Select(match => match.Groups[1].Value.Trim())];
         if (listed.Length == width && width > 1)
         {
             return listed;
         }
 
-        var nearestFirst = above.Reverse().Take(MostLinesSearched).Select(line => (line.Number, Comment: TextLine.IsComment(line.Text), Text: Uncomment(line.Text)))
-            .Select(line => (line.Number, line.Comment, line.Text, Names: Fit(line.Text, line.Comment))).ToArray();
-        var plain = nearestFirst.Where(line => !line.Comment).SkipWhile(line => AreUnits(line.Text)).ToArray();
-        if (plain is [var nearest, ..])
-        {
-            if (!IsFamiliar(nearest.Names) && plain is [_, var higher, ..] && IsFamiliar(higher.Names) && nearest.Names is not null && delimiter != ' ')
-            {
-                throw new InputException(origin with { Line = nearest.Number }, "has text between the header and the numbers. Remove the line, or start it with #.");
-            }
-
-            string[] cells = [.. Words(nearest.Text).Where(cell => cell.Length > 0)];
-            if (nearest.Names is null && cells.Length > 1 && IsFamiliar(cells[..1]))
-            {
-                throw new InputException(
-                    origin with { Line = nearest.Number },
-                    $"the header has {cells.Length.Text()} names, and the rows have {filled.Text()} cells. Give each column one name; "
-                    + "with decimal commas, separate the columns by semicolons.");
-            }
-        }
+        Candidate[] nearestFirst = [.. above.Reverse().Take(MostLinesSearched).Select(line => CandidateOf(line.Number, line.Text))];
+        RefuseDamagedHeader([.. nearestFirst.Where(line => !line.Comment).SkipWhile(line => AreUnits(line.Text))]);
 
         var fitting = nearestFirst.Where(line => line.Names is not null).OrderBy(line => line.Comment).ToArray();
-        string[] names = fitting.Where(line => !AreUnits(line.Text)).OrderBy(line => !IsFamiliar(line.Names)).FirstOrDefault().Names
-            ?? fitting.FirstOrDefault().Names ?? [];
-        return [.. names.Concat(Enumerable.Repeat("", width)).Take(width)];
+        var best = fitting.Where(line => !AreUnits(line.Text)).OrderBy(line => !IsFamiliar(line.Names)).FirstOrDefault() ?? fitting.FirstOrDefault();
+        return [.. (best?.Names ?? []).Concat(Enumerable.Repeat("", width)).Take(width)];
+    }
+
+    private Candidate CandidateOf(int number, string line)
+    {
+        bool comment = TextLine.IsComment(line);
+        string text = Uncomment(line);
+        return new(number, comment, text, Fit(text, comment));
+    }
+
+    private void RefuseDamagedHeader(Candidate[] nearestFirst)
+    {
+        if (nearestFirst is not [var nearest, ..])
+        {
+            return;
+        }
+
+        var place = origin with { Line = nearest.Number };
+        bool headerIsHigher = !IsFamiliar(nearest.Names) && nearestFirst is [_, var higher, ..] && IsFamiliar(higher.Names);
+        if (headerIsHigher && nearest.Names is not null && delimiter != ' ')
+        {
+            throw new InputException(place, "has text between the header and the numbers. Remove the line, or start it with #.");
+        }
+
+        string[] cells = [.. Words(nearest.Text).Where(cell => cell.Length > 0)];
+        if (nearest.Names is null && cells.Length > 1 && IsFamiliar(cells[..1]))
+        {
+            throw new InputException(
+                place,
+                $"the header has {cells.Length.Text()} names, and the rows have {filled.Text()} cells. Give each column one name; "
+                + "with decimal commas, separate the columns by semicolons.");
+        }
     }
 
     private static bool IsFamiliar(string[]? names) => names is not null && names.Any(name => Familiar().IsMatch(DataColumn.Normalize(name)));
@@ -67,12 +80,24 @@ internal sealed partial class HeaderReader(Origin origin, char delimiter, int wi
 
         var words = Word().Matches(line);
         string[] names = [.. words.Select(word => word.Value.Trim('"', ','))];
+        if (names.Length == filled && (delimiter == ' ' || comment || IsFamiliar(names)))
+        {
+            return names;
+        }
+
+        if (delimiter != ' ')
+        {
+            return null;
+        }
+
         string[] phrases = Gap().Split(line.Trim());
-        return names.Length == filled && (delimiter == ' ' || comment || IsFamiliar(names)) ? names
-            : delimiter != ' ' ? null
-            : phrases.Length == width ? phrases
-            : WithRates(names) ?? WithRates(phrases)
-                ?? (names.Length == width - 1 && NamesRowsOnly() && !comment ? ["", .. names] : Aligned(words, names));
+        if (phrases.Length == width)
+        {
+            return phrases;
+        }
+
+        bool lacksIndexName = names.Length == width - 1 && NamesRowsOnly() && !comment;
+        return WithRates(names) ?? WithRates(phrases) ?? (lacksIndexName ? ["", .. names] : Aligned(words, names));
     }
 
     /// <summary>R and pandas may write no name above the row numbers.</summary>
@@ -111,9 +136,9 @@ internal sealed partial class HeaderReader(Origin origin, char delimiter, int wi
 
         int Distance(Match word, int column) => Math.Max(cells[column].Start.Value - word.Index - word.Length, word.Index - cells[column].End.Value);
         int Owner(Match word) => Enumerable.Range(0, width).MinBy(column => Distance(word, column));
-        var groups = words.GroupBy(Owner, word => word.Value).Select(group => string.Join(' ', group)).ToArray();
-        return groups.Length == width ? groups
-            : WithRates([.. words.GroupBy(word => own.LastOrDefault(column => column <= Owner(word)), word => word.Value).Select(group => string.Join(' ', group))]);
+        string[] JoinedBy(Func<Match, int> column) => [.. words.GroupBy(column, word => word.Value).Select(group => string.Join(' ', group))];
+        string[] joined = JoinedBy(Owner);
+        return joined.Length == width ? joined : WithRates(JoinedBy(word => own.LastOrDefault(column => column <= Owner(word))));
     }
 
     [GeneratedRegex(@"^#\s*\d+\s*:(.+)$")]
@@ -134,4 +159,8 @@ internal sealed partial class HeaderReader(Origin origin, char delimiter, int wi
 
     [GeneratedRegex(@"^([xyzhnu]|dx|cells|n_?cells|n?dofs?|cycle|level|error|points_0|x_coordinate)$")]
     private static partial Regex Familiar();
+
+    /// <summary>A line above the rows, without its comment mark.</summary>
+    /// <param name="Names">Null where the line does not fit the columns.</param>
+    private sealed record Candidate(int Number, bool Comment, string Text, string[]? Names);
 }

@@ -19,6 +19,7 @@ internal enum CellKind
 internal static partial class NumberCell
 {
     private const int Longest = 400;
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly NumberFormatInfo Comma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
@@ -75,10 +76,10 @@ internal static partial class NumberCell
             _ => null,
         };
 
-    [GeneratedRegex(@"^([-−–—]*|[-+]?(nan(\(\w*\))?|1\.#(ind|qnan)\d*)|na|#?n/a|null|none)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^([-−–—]*|[-+]?(nan(\(\w*\))?|1\.#(ind|qnan)\d*)|na|#?n/a|null|none)$", AnyCase)]
     private static partial Regex Absent();
 
-    [GeneratedRegex(@"^[-+]?(inf|infinity|∞|1\.#inf\d*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[-+]?(inf|infinity|∞|1\.#inf\d*)$", AnyCase)]
     private static partial Regex Infinite();
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(\1[0-9]{3})*((?!\1)[.,][0-9]+)?$")]

@@ -13,7 +13,10 @@ internal sealed partial class RefinementTable
 
     private static readonly (string Role, string[] Names)[] SizeColumns =
     [
-        ("h", ["h", "dx", "delta x", "hx", "hmax", "spacing", "grid spacing", "mesh spacing", "mesh size", "grid size", "cell size", "element size", "step size"]),
+        ("h", [
+            "h", "dx", "delta x", "hx", "hmax", "spacing", "grid spacing", "mesh spacing",
+            "mesh size", "grid size", "cell size", "element size", "step size",
+        ]),
         ("nx", ["nx", "cells per axis", "cells per side"]),
         ("cells", ["cells", "n cells", "num cells", "number of cells", "cell count", "elements", "n elements", "number of elements", "nelem", "nel"]),
         ("n", ["n"]),
@@ -30,13 +33,14 @@ internal sealed partial class RefinementTable
         this.table = table;
         if (table.RowCount > MostGrids)
         {
-            throw new InputException(table.Origin, $"has {table.RowCount.Text()} rows, where one for each grid is expected. The limit is {MostGrids.Text()}.");
+            throw new InputException(
+                table.Origin, $"has {table.RowCount.Text()} rows, where one for each grid is expected. The limit is {MostGrids.Text()}.");
         }
 
         (string role, Size) = FindSize(dimension);
         if (Array.FindIndex(Size.Values, size => !(size > 0) || double.IsInfinity(size)) is >= 0 and var bad)
         {
-            throw new InputException(table.Origin with { Line = table.LineOf(bad) }, $"'{Size.Label}' must be a positive number in every row.");
+            throw new InputException(table.OriginOf(bad), $"'{Size.Label}' must be a positive number in every row.");
         }
 
         Dimension = role switch { "h" or "dt" => null, "nx" or "steps" => 1, _ => dimension ?? AssumeAxisCounts(role) };
@@ -45,7 +49,7 @@ internal sealed partial class RefinementTable
         Spacings = Sorted(h);
         if (rows.Skip(1).Where((row, i) => h[row] == h[rows[i]]).ToArray() is [var twin, ..])
         {
-            throw new InputException(table.Origin with { Line = table.LineOf(twin) }, $"repeats {Size.Label} = {Size.Values[twin].Brief()}. Give each grid once.");
+            throw new InputException(table.OriginOf(twin), $"repeats {Size.Label} = {Size.Values[twin].Brief()}. Give each grid once.");
         }
     }
 
@@ -82,7 +86,9 @@ internal sealed partial class RefinementTable
         }
 
         DataColumn[] found = named.Length > 0 ? named : [.. candidates.Where(column => column.IsNumeric)];
-        return found.Length > 0 ? found : throw new InputException(table.Origin, $"has no column of {role}s beside '{Size.Label}'. Choose one with --columns {role}=NAME.");
+        return found.Length > 0
+            ? found
+            : throw new InputException(table.Origin, $"has no column of {role}s beside '{Size.Label}'. Choose one with --columns {role}=NAME.");
     }
 
     [GeneratedRegex(@"err|norm|rms|fehler|(^|_)(e_?)?(l_?[12]|h_?1|l_?inf\w*|max)($|_)|^e$")]
@@ -96,7 +102,7 @@ internal sealed partial class RefinementTable
         foreach (var (role, names) in SizeColumns.OrderByDescending(size => table.Options.Columns.ContainsKey(size.Role)))
         {
             // A study in time has a constant h, and one in space a constant dt.
-            if (table.Find(role, names) is { } column && (table.RowCount == 1 || table.Options.Columns.ContainsKey(role) || column.Values.Distinct().Count() > 1))
+            if (table.Find(role, names) is { } column && (column.Varies || table.RowCount == 1 || table.Options.Columns.ContainsKey(role)))
             {
                 return (role, column);
             }
@@ -104,16 +110,22 @@ internal sealed partial class RefinementTable
 
         var first = table.Columns.First(column => !column.IsIndex || column == table.Columns[^1]);
         bool mayCount = first.Values.All(size => double.IsInteger(size) && size > 1);
-        return table.HasHeader || (mayCount && dimension is null)
-            ? throw new InputException(table.Origin, $"does not say which column gives the size of the grids, or in what way; it has {DataTable.List(table.Columns)}. "
-                + $"Add --columns h={first.Number.Text()} for spacings, or --columns cells={first.Number.Text()} --dimension D for counts.")
-            : (mayCount ? "cells" : "h", first);
+        if (table.HasHeader || (mayCount && dimension is null))
+        {
+            throw new InputException(
+                table.Origin,
+                $"does not say which column gives the size of the grids, or in what way; it has {DataTable.List(table.Columns)}. "
+                + $"Add --columns h={first.Number.Text()} for spacings, or --columns cells={first.Number.Text()} --dimension D for counts.");
+        }
+
+        return (mayCount ? "cells" : "h", first);
     }
 
     private int AssumeAxisCounts(string role)
     {
         double[] counts = [.. Size.Values.Order()];
-        if (role == "unknowns" || counts[0] > LargestCoarsestAxis || counts.Zip(counts[1..], (coarse, fine) => fine / coarse).Any(ratio => ratio > LargestAxisRatio))
+        var ratios = counts.Zip(counts[1..], (coarse, fine) => fine / coarse);
+        if (role == "unknowns" || counts[0] > LargestCoarsestAxis || ratios.Any(ratio => ratio > LargestAxisRatio))
         {
             throw new InputException(table.Origin, $"'{Size.Label}' is a count, and h follows from it only with the dimension. "
                 + "Add --dimension 2 or 3 for totals, or --dimension 1 for counts along one axis.");

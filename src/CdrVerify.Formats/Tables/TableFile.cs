@@ -17,9 +17,22 @@ internal static class TableFile
         }
 
         string text = TextFile.Decode(bytes, origin);
-        return text.AsSpan().TrimStart() is ['<', '?' or '!' or 'V' or 'h', ..]
-                ? throw new InputException(origin, "is XML or HTML, not a table. Export the numbers as CSV.")
-            : FluentPlot.Is(text) ? FluentPlot.Read(text, origin, options)
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException(origin, "is empty. Check that the program that writes it has finished.");
+        }
+
+        if (text.AsSpan().TrimStart() is ['<', '?' or '!' or 'V' or 'h', ..])
+        {
+            throw new InputException(origin, "is XML or HTML, not a table. Export the numbers as CSV.");
+        }
+
+        if (text.StartsWith("# vtk DataFile", StringComparison.Ordinal))
+        {
+            throw new InputException(origin, "is a legacy VTK file. Save it as .vtu, or as CSV.");
+        }
+
+        return FluentPlot.Is(text) ? FluentPlot.Read(text, origin, options)
             : Tecplot.Is(text) ? Tecplot.Read(text, origin, options)
             : new DelimitedText(text, origin, options).Read();
     }

@@ -19,7 +19,7 @@ internal sealed partial record TableLayout(char Delimiter, int FirstLine, string
     public static TableLayout Of(string text, Origin origin, ReadOptions options)
     {
         var lines = Opening(text, origin);
-        char? declared = lines.Take(1).Select(line => Declaration().Match(line.Text)).FirstOrDefault() is { Success: true } match ? match.Groups[1].Value[0] : null;
+        char? declared = lines.Count > 0 && Declaration().Match(lines[0].Text) is { Success: true } match ? match.Groups[1].Value[0] : null;
         lines.RemoveRange(0, declared is null ? 0 : 1);
         var content = lines.FindAll(line => !TextLine.IsComment(line.Text));
         var sample = content.Where(line => line.Text.Any(char.IsAsciiDigit)).TakeLast(SampledRows / 4).ToArray();
@@ -34,34 +34,44 @@ internal sealed partial record TableLayout(char Delimiter, int FirstLine, string
 
         // Titles may hold numbers too, so rows with the most numbers count the most.
         var usual = rows.GroupBy(row => row.Length).MaxBy(group => group.Sum(row => Score(row) + 0.01))!.ToArray();
-        int width = usual[0].Length;
-        bool[] numeric = [.. Enumerable.Range(0, width).Select(column => 2 * usual.Count(row => NumberCell.IsNumber(row[column])) > usual.Length)];
-        bool HasNumbers(string[] row) => row.Length == width && row.Where((cell, i) => numeric[i]).Any(NumberCell.IsNumber);
-        bool NoText(IEnumerable<string> row) => row.All(cell => NumberCell.Kind(cell) != CellKind.Text);
-
-        // A row of dashes gives the units of numbers that have none.
-        int first = Array.FindIndex(
-            cells, row => (HasNumbers(row) && NoText(row.Where((cell, i) => numeric[i]))) || (row.Length > 1 && NoText(row) && !row.All(cell => cell is "-" or "")));
-        first = first < 0 ? Array.IndexOf(cells, usual[0]) : first;
-
-        // A damaged first row must be refused as a row, not skipped as a title.
-        while (first > 0 && cells[first - 1] is [var start, ..] above && (HasNumbers(above) || NumberCell.IsNumber(start)))
-        {
-            first--;
-        }
-
+        int width = usual[0].Length, first = FirstRow(cells, usual);
         int filled = usual.Max(row => Array.FindLastIndex(row, cell => cell.Length > 0) + 1);
         var model = content[Array.IndexOf(cells, usual[^1])];
         var reader = new HeaderReader(origin, delimiter, width, filled, cells[first], model.Text);
         return new(delimiter, content[first].Number, reader.Read([.. lines.TakeWhile(line => line.Number < content[first].Number)]), filled);
     }
 
-    private static string[] Cells((int Number, string Text) line, char delimiter) => TextLine.Cells(TextLine.WithoutRemark(line.Text).ToString(), delimiter);
+    /// <param name="usual">The lines that have the table's width.</param>
+    private static int FirstRow(string[][] lines, string[][] usual)
+    {
+        int width = usual[0].Length;
+        bool MostlyNumbers(int column) => 2 * usual.Count(row => NumberCell.IsNumber(row[column])) > usual.Length;
+        int[] numeric = [.. Enumerable.Range(0, width).Where(MostlyNumbers)];
+        bool HasNumbers(string[] row) => row.Length == width && numeric.Any(column => NumberCell.IsNumber(row[column]));
+        static bool NoText(IEnumerable<string> row) => row.All(cell => NumberCell.Kind(cell) != CellKind.Text);
+
+        // A row of dashes gives the units of numbers that have none.
+        bool IsRow(string[] row) => (HasNumbers(row) && NoText(numeric.Select(column => row[column])))
+            || (row.Length > 1 && NoText(row) && !row.All(cell => cell is "-" or ""));
+        int first = Array.FindIndex(lines, IsRow) is >= 0 and var found ? found : Array.IndexOf(lines, usual[0]);
+
+        // A damaged first row must be refused as a row, not skipped as a title.
+        while (first > 0 && lines[first - 1] is [var start, ..] above && (HasNumbers(above) || NumberCell.IsNumber(start)))
+        {
+            first--;
+        }
+
+        return first;
+    }
+
+    private static string[] Cells((int Number, string Text) line, char delimiter) =>
+        TextLine.Cells(TextLine.WithoutRemark(line.Text).ToString(), delimiter);
 
     /// <summary>The share of a row's filled cells that are numbers; a row that is not cut at all counts for less.</summary>
     private static double Score(string[] row)
     {
-        double share = (double)row.Count(cell => cell.Length > 0 && NumberCell.Kind(cell) != CellKind.Text) / Math.Max(1, row.Count(cell => cell.Length > 0));
+        string[] filled = [.. row.Where(cell => cell.Length > 0)];
+        double share = (double)filled.Count(cell => NumberCell.Kind(cell) != CellKind.Text) / Math.Max(1, filled.Length);
         bool cutElsewhere = row.Any(cell => cell.AsSpan().ContainsAny(";\t") || cell is [.., ','] || cell is "|");
         return share * (row.Length > 1 && !cutElsewhere ? 1 : 0.1);
     }

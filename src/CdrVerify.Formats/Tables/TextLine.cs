@@ -76,8 +76,12 @@ internal static class TextLine
     }
 
     /// <summary>A row without the remark at its end.</summary>
-    public static ReadOnlySpan<char> WithoutRemark(ReadOnlySpan<char> line) =>
-        line.IndexOf(" # ") is > 0 and var at && char.IsAsciiDigit(line[..at].TrimEnd() is [.., var last] ? last : ' ') && !line.Contains('"') ? line[..at] : line;
+    public static ReadOnlySpan<char> WithoutRemark(ReadOnlySpan<char> line)
+    {
+        int mark = line.IndexOf(" # ");
+        bool followsNumber = mark > 0 && line[..mark].TrimEnd() is [.., >= '0' and <= '9'];
+        return followsNumber && !line.Contains('"') ? line[..mark] : line;
+    }
 
     private static int AfterQuote(ReadOnlySpan<char> line, int opening)
     {

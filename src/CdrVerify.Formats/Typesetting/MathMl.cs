@@ -87,10 +87,12 @@ internal static class MathMl
     /// <summary>k_x and u0 get subscripts.</summary>
     private static string Name(string name)
     {
-        static string Symbol(string text) => $"<mi>{(Greek.TryGetValue(text, out char letter) ? letter.ToString() : WebUtility.HtmlEncode(text))}</mi>";
+        static string Symbol(string text) =>
+            $"<mi>{(Greek.TryGetValue(text, out char letter) ? letter.ToString() : WebUtility.HtmlEncode(text))}</mi>";
         int split = name.IndexOfAny([.. "_0123456789"]);
         string index = split > 0 ? name[split..].TrimStart('_') : "";
-        return index.Length == 0 ? Symbol(name) : $"<msub>{Symbol(name[..split])}{(index.All(char.IsAsciiDigit) ? $"<mn>{index}</mn>" : Symbol(index))}</msub>";
+        string subscript = index.All(char.IsAsciiDigit) ? $"<mn>{index}</mn>" : Symbol(index);
+        return index.Length == 0 ? Symbol(name) : $"<msub>{Symbol(name[..split])}{subscript}</msub>";
     }
 
     private static string Row(string content) => $"<mrow>{content}</mrow>";

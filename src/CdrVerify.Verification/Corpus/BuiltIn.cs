@@ -37,7 +37,7 @@ internal static class BuiltIn
     public static Problem Line(AnalyticSolution line) => Problems.GetOrAdd(
         line, _ => Case("line").With(("k", line.K), ("a", line.A), ("s", line.S), ("f", line.F), ("u0", line.Left), ("u1", line.Right)));
 
-    public static (Point[] Points, double[] Values) Field(string path) => FieldCsv.Parse(Text($"{path}.csv"));
+    public static (Point[] Points, double[] Values) Field(string path) => FieldFile.ParseStored(Text($"{path}.csv"), $"{path}.csv");
 
     public static string Text(string path)
     {

@@ -75,7 +75,8 @@ public class NeuralTests
             FieldCsv.Write(writer, solution, 8);
         }
 
-        var finding = FieldComparison.Of(solution, FieldCsv.Parse(File.ReadAllText(path))).Within(1e-5 * solution.Magnitude, "its snapshot");
+        var stored = FieldFile.ParseStored(File.ReadAllText(path), path);
+        var finding = FieldComparison.Of(solution, stored).Within(1e-5 * solution.Magnitude, "its snapshot");
         Assert.That(finding.Verdict, Is.EqualTo(Verdict.Pass), finding.Detail);
     }
 

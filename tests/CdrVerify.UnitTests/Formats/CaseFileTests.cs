@@ -57,7 +57,8 @@ public class CaseFileTests
 
     [Test]
     [SetCulture("de-DE")]
-    public void The_way_it_was_saved_changes_nothing([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "latin1")] string name, [Values] bool mark, [Values("\n", "\r\n")] string end)
+    public void The_way_it_was_saved_changes_nothing(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "latin1")] string name, [Values] bool mark, [Values("\n", "\r\n")] string end)
     {
         using var folder = new ScratchFolder();
         var encoding = Encoding.GetEncoding(name);
@@ -70,7 +71,8 @@ public class CaseFileTests
     [TestCase("left.dirichlet = 1\nright.robin = 2\nright.alpha = 4")]
     [TestCase("[boundary.left]\ndirichlet = 1\n[[boundary.right]]\nrobin = 2\nalpha = 4")]
     public void Other_TOML_spellings_mean_the_same(string boundary) => Assert.That(
-        ProblemText.Lines(Cases.Parse(Clean[..Clean.IndexOf("left", StringComparison.Ordinal)] + boundary)), Is.EqualTo(ProblemText.Lines(Cases.Parse(Clean))));
+        ProblemText.Lines(Cases.Parse(Clean[..Clean.IndexOf("left", StringComparison.Ordinal)] + boundary)),
+        Is.EqualTo(ProblemText.Lines(Cases.Parse(Clean))));
 
     [Test]
     public void Source_and_boundary_data_follow_from_the_exact_solution()
@@ -83,7 +85,8 @@ public class CaseFileTests
     }
 
     [Test]
-    public void A_damaged_case_is_read_or_refused() => Gen.Int[0, Clean.Length - 4].Select(Gen.Int[0, 3], Gen.Char["[]{}=,.\"'\n#x1- "].Array[0, 2]).ForAll(
-        edit => Seeded.ReadsOrRefuses(() => Cases.Parse(Clean.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, new string(edit.Item3)))),
-        1500);
+    public void A_damaged_case_is_read_or_refused() =>
+        Gen.Int[0, Clean.Length - 4].Select(Gen.Int[0, 3], Gen.Char["[]{}=,.\"'\n#x1- "].Array[0, 2]).ForAll(
+            edit => Seeded.ReadsOrRefuses(() => Cases.Parse(Clean.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, new string(edit.Item3)))),
+            1500);
 }

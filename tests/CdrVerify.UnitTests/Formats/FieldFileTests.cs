@@ -40,6 +40,8 @@ public class FieldFileTests
     [TestCase("x,u\n0,1\nnan,2", null, "f:3:")]
     [TestCase("time,x,u\n0,0,1\n1,0,2", null, "several times")]
     [TestCase("<!DOCTYPE a [<!ENTITY b 'c'>]><VTKFile>&b;</VTKFile>", null, "DOCTYPE")]
+    [TestCase(" \n", null, "is empty")]
+    [TestCase("# vtk DataFile Version 3.0\nu\nASCII\nDATASET POLYDATA\nPOINTS 2 float\n0 0 0\n1 0 0", null, "legacy VTK")]
     public void Refuses_to_guess(string text, int? dimension, string cause) =>
         Assert.That(() => Parse(Encoding.UTF8.GetBytes(text), dimension), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
@@ -52,6 +54,14 @@ public class FieldFileTests
 
     [Test]
     public void Puts_cell_data_at_the_centres() => Assert.That(Parse(Grid("raw", true, true, "CellData", [9])).Points, Is.EqualTo([new Point(1, 2)]));
+
+    [Test]
+    public void A_sample_outside_the_mesh_has_no_value()
+    {
+        string grid = Encoding.Latin1.GetString(Grid("ascii", false, false, "PointData", [3, 0, 5]))
+            .Replace("</PointData>", "<DataArray type='Int8' Name='vtkValidPointMask' format='ascii'>1 0 1</DataArray></PointData>");
+        Assert.That(Parse(Encoding.UTF8.GetBytes(grid)).Values, Is.EqualTo([3, double.NaN, 5]));
+    }
 
     [Test]
     public void A_damaged_grid_is_read_or_refused() =>
@@ -86,13 +96,17 @@ public class FieldFileTests
             string text = string.Concat(parts.Select(part => form == "raw" ? Encoding.Latin1.GetString(part) : Convert.ToBase64String(part)));
             string start = $"<DataArray type='Float64' {attributes} offset='{appended.Length}'";
             appended += text;
-            return form is "raw" or "base64" ? $"{start} format='appended'/>" : $"{start} format='{form}'>\n {(form == "ascii" ? string.Join(' ', numbers) : text)}\n</DataArray>";
+            return form is "raw" or "base64"
+                ? $"{start} format='appended'/>"
+                : $"{start} format='{form}'>\n {(form == "ascii" ? string.Join(' ', numbers) : text)}\n</DataArray>";
         }
 
         string file = $"<VTKFile header_type='UInt{(wide ? 64 : 32)}'{(packed ? " compressor='vtkZLibDataCompressor'" : "")}><UnstructuredGrid>"
             + $"<Piece NumberOfPoints='3' NumberOfCells='1'><{holder}>{Array("Name='c'", values)}</{holder}>"
             + $"<Points>{Array("NumberOfComponents='3'", [0, 0, 0, 3, 0, 0, 0, 6, 0])}</Points>"
-            + $"<Cells>{Array("Name='connectivity'", [0, 1, 2])}{Array("Name='offsets'", [3])}{Array("Name='types'", [5])}</Cells></Piece></UnstructuredGrid>";
-        return Encoding.Latin1.GetBytes(file + (form is "raw" or "base64" ? $"<AppendedData encoding='{form}'>\n_{appended}\n</AppendedData>" : "") + "</VTKFile>");
+            + $"<Cells>{Array("Name='connectivity'", [0, 1, 2])}{Array("Name='offsets'", [3])}"
+            + $"{Array("Name='types'", [5])}</Cells></Piece></UnstructuredGrid>";
+        string tail = form is "raw" or "base64" ? $"<AppendedData encoding='{form}'>\n_{appended}\n</AppendedData>" : "";
+        return Encoding.Latin1.GetBytes($"{file}{tail}</VTKFile>");
     }
 }

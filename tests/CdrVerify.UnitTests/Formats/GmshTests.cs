@@ -50,6 +50,14 @@ public sealed class GmshTests : IDisposable
         Assert.That(named.FacetNames.SelectMany(names => names), Is.EqualTo(new[] { "hot wall" }));
     }
 
+    [Test]
+    public void The_way_it_was_saved_changes_no_name([Values("utf-8", "utf-16", "latin1")] string code, [Values("\n", "\r\n", "\r")] string end)
+    {
+        byte[] bytes = Encoding.GetEncoding(code).GetBytes(Trapezium.Replace("hot wall", "Außenwand").ReplaceLineEndings(end));
+        Assert.That(NamedMesh.Read(bytes, "m.msh").FacetNames.SelectMany(names => names), Is.EqualTo(["Außenwand"]));
+    }
+
+    [TestCase("$Nodes", "$ParametricNodes", "Mesh.SaveParametric = 0")]
     [TestCase("30 1 1 0", "30 1 0 0", "element 8 (nodes 1, 2, 30) is degenerate")]
     [TestCase("9 2 2 0 1 1 4 30", "9 3 2 0 1 1 2 30 4", "m.msh:19: has elements of type 3, quadrangles")]
     [TestCase("1 4 30", "1 5 30", "element 9 (nodes 1, 5, 30) names a node")]
@@ -62,7 +70,8 @@ public sealed class GmshTests : IDisposable
     [TestCase("'hot wal' = { dirichlet = 0 }", "Did you mean 'hot wall'")]
     [TestCase("'hot wall' = { dirichlet = 0 }", "has no physical name")]
     public void Every_facet_needs_a_known_name_or_a_general_rule(string rule, string message) => Assert.That(
-        () => Load(folder.Write("m.msh", Trapezium), $"[equation]\ndiffusion = 1\n[boundary]\n{rule}"), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        () => Load(folder.Write("m.msh", Trapezium), $"[equation]\ndiffusion = 1\n[boundary]\n{rule}"),
+        Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [Test]
     public void A_case_without_a_folder_reads_no_file() =>
@@ -72,8 +81,10 @@ public sealed class GmshTests : IDisposable
     public void Natural_conditions_follow_a_slanted_normal() => AssertReproducesQuadratic(folder.Write("m.msh", Trapezium), "'hot wall'");
 
     [Test]
-    public void A_damaged_mesh_is_read_or_refused() => Gen.Int[0, Trapezium.Length - 4].Select(Gen.Int[0, 3], Gen.Char["0123459-. \n$"].Array[0, 2]).ForAll(
-        edit => Seeded.ReadsOrRefuses(() => Read(Trapezium.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, new string(edit.Item3)))), 1500);
+    public void A_damaged_mesh_is_read_or_refused() =>
+        Gen.Int[0, Trapezium.Length - 4].Select(Gen.Int[0, 3], Gen.Char["0123459-. \n$"].Array[0, 2]).ForAll(
+            edit => Seeded.ReadsOrRefuses(() => Read(Trapezium.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, new string(edit.Item3)))),
+            1500);
 
     [TestCase("square-gmsh22.msh", "right", 1, 1e-12)]
     [TestCase("annulus-gmsh41.msh", "inter", 0.24 * Math.PI, 0.02)]
@@ -87,9 +98,19 @@ public sealed class GmshTests : IDisposable
     {
         string shape = dimension == 2 ? "Rectangle(1) = {0, 0, 0, 2, 1};" : "Box(1) = {0, 0, 0, 2, 1, 1};";
         var (wall, body) = dimension == 2 ? ("Curve", "Surface") : ("Surface", "Volume");
-        folder.Write("m.geo", $"SetFactory(\"OpenCASCADE\");\n{shape}\nPhysical {wall}(\"wall\") = {{1, 2}};\nPhysical {wall}(\"also\") = {{2}};\n"
-            + $"Physical {body}(\"a\") = {{1}};\nPhysical {body}(\"b\") = {{1}};\nMesh.MeshSizeMin = 0.6;\nMesh.SaveParametric = {(format == "msh41" ? 1 : 0)};\n");
-        Outcome.Of(folder.Root, [Needs.Program("gmsh"), $"-{dimension}", "-format", format, .. binary ? ["-bin"] : (string[])[], "m.geo", "-o", "m.msh"]).Exits(0);
+        folder.Write("m.geo", $$"""
+            SetFactory("OpenCASCADE");
+            {{shape}}
+            Physical {{wall}}("wall") = {1, 2};
+            Physical {{wall}}("also") = {2};
+            Physical {{body}}("a") = {1};
+            Physical {{body}}("b") = {1};
+            Mesh.MeshSizeMin = 0.6;
+            Mesh.SaveParametric = {{(format == "msh41" ? 1 : 0)}};
+
+            """);
+        string[] encoding = binary ? ["-bin"] : [];
+        Outcome.Of(folder.Root, [Needs.Program("gmsh"), $"-{dimension}", "-format", format, .. encoding, "m.geo", "-o", "m.msh"]).Exits(0);
         Assert.That(AssertReproducesQuadratic(folder.PathOf("m.msh"), "wall").Domain.Volume, Is.EqualTo(2).Within(1e-12));
     }
 

@@ -23,7 +23,8 @@ public sealed class MathMlTests
     public void Nested_chains_of_comparisons_stay_short() => Assert.That(
         Typeset(Enumerable.Range(0, 40).Aggregate("x", (inner, _) => $"0 < ({inner}) < 1")).Value, Has.Length.LessThan(100_000));
 
-    private static XElement Typeset(string text) => XElement.Parse(MathMl.Of(ExpressionParser.Parse(text, new Dictionary<string, double> { ["alpha_1"] = 1 })));
+    private static XElement Typeset(string text) =>
+        XElement.Parse(MathMl.Of(ExpressionParser.Parse(text, new Dictionary<string, double> { ["alpha_1"] = 1 })));
 
     private static string Outline(XElement element) => !element.HasElements ? element.Value
         : element.Name.LocalName is "math" or "mrow" ? string.Concat(element.Elements().Select(Outline))

@@ -14,6 +14,7 @@ public class MeasurementsTests
     [TestCase("x_cm,t,c_rel\n1,2,3\n", null)]
     [TestCase("T,t,x\n3,2,1\n", null)]
     [TestCase("depth [m];time [h];concentration;sigma\n1;2;3;0,5\n", 0.5)]
+    [TestCase("x,t,c (%),sd (%)\n1,2,3,0.5\n", 0.5)]
     [TestCase("1 2 3 0.5\n", 0.5)]
     public void Finds_the_columns(string text, double? uncertainty)
     {
@@ -24,7 +25,8 @@ public class MeasurementsTests
     [TestCase("x=11", new[] { 2, 3 })]
     [TestCase("x < 20 and t >= 3", new[] { 3, 4 })]
     [TestCase("run == 7 and x_cm != 23", new[] { 2, 4 })]
-    public void Selects_rows(string condition, int[] lines) => Assert.That(Read(Depths, condition).Rows.Select(row => row.Origin.Line), Is.EqualTo(lines));
+    public void Selects_rows(string condition, int[] lines) =>
+        Assert.That(Read(Depths, condition).Rows.Select(row => row.Origin.Line), Is.EqualTo(lines));
 
     [TestCase(Depths, "x > 0", "data.csv:5: 'c_rel' is missing")]
     [TestCase(Depths, "x == 12", "no row meets")]
@@ -34,6 +36,7 @@ public class MeasurementsTests
     [TestCase("x,u\n1,1\n", "x > 0", "no column for t")]
     [TestCase("x,y,t,u\n1,1,1,1\n1,2,1,1\n", "x > 0", "'y' varies")]
     [TestCase("x,t,u,sd\n1,1,1,0\n", "x > 0", "data.csv:2: the uncertainty")]
+    [TestCase("x,t,u,sigma [%]\n1,1,1,5\n", "x > 0", "is a percentage")]
     public void Refuses(string text, string condition, string message) =>
         Assert.That(() => Read(text, condition), Throws.TypeOf<InputException>().With.Message.Contains(message));
 

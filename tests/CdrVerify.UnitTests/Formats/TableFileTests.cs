@@ -8,7 +8,9 @@ namespace CdrVerify.UnitTests.Formats;
 
 public class TableFileTests
 {
-    private const string Zones = "TITLE = \"t\"\nVARIABLES = \"X\"\n\"U\"\nZONE T=\"a\", I=2, F=POINT\n0 7\n1 8\nZONE T=\"b\"\n I=2, DATAPACKING=BLOCK\n0.5 1\n-1e-3 2\n";
+    private const string Zones = "TITLE = \"t\"\nVARIABLES = \"X\"\n\"U\"\n"
+        + "ZONE T=\"a\", I=2, F=POINT\n0 7\n1 8\n"
+        + "ZONE T=\"b\"\n I=2, DATAPACKING=BLOCK\n0.5 1\n-1e-3 2\n";
 
     [TestCase("x,u\n0.5,-0.001\n1,2")]
     [TestCase("sep=;\r\nRun 3;\r\n;\r\nX [m];U (m/s)\r\n0,5;−1,0D-03\r\n;\r\n1;2\r\n")]
@@ -51,7 +53,9 @@ public class TableFileTests
         Assert.That(() => Parse("h,dx\n1,2").Find("h", "h", "dx"), Throws.TypeOf<InputException>().With.Message.Contains("--columns h="));
     }
 
-    [TestCase("n cells         H1              L2\n0    64 1.2e+00    -    - 7.8e-02    -\n1   256 5.6e-01 2.23 1.16 2.4e-02 1.66", "n cells h1 h1_rate h1_rate_2 l2 l2_rate")]
+    [TestCase(
+        "n cells         H1              L2\n0    64 1.2e+00    -    - 7.8e-02    -\n1   256 5.6e-01 2.23 1.16 2.4e-02 1.66",
+        "n cells h1 h1_rate h1_rate_2 l2 l2_rate")]
     [TestCase("cycle  n cells   L2 error\n    0       64  7.8e-02 -\n    1      256  2.4e-02 1.66", "cycle n_cells l2_error l2_error_rate")]
     [TestCase("cycle # cells # dofs L2-error\n0 4 9 7.8e-02\n1 16 25 2.4e-02", "cycle cells dofs l2_error")]
     [TestCase("h L2 order H1 order\n0.2 4e-2 0.2\n0.1 1e-2 2 0.1 1\n0.05 2.5e-3 2 0.05 1", "h l2 order h1 order")]
@@ -67,8 +71,9 @@ public class TableFileTests
         Assert.That(Parse($"{header}\n1,5,6\n2,7,8\n3,9,1").Columns[0].IsIndex, Is.EqualTo(index));
 
     [Test]
-    public void Keeps_rows_without_a_value() =>
-        Assert.That(Parse("x,u\n0,NaN\n1,\n2,-nan(ind)\n3,#N/A\n4,1.0-100").Columns[1].Values, Is.EqualTo([double.NaN, double.NaN, double.NaN, double.NaN, 1e-100]));
+    public void Keeps_rows_without_a_value() => Assert.That(
+        Parse("x,u\n0,NaN\n1,\n2,-nan(ind)\n3,#N/A\n4,1.0-100").Columns[1].Values,
+        Is.EqualTo([double.NaN, double.NaN, double.NaN, double.NaN, 1e-100]));
 
     [Test]
     public void Reads_a_workbook()
@@ -99,38 +104,47 @@ public class TableFileTests
     }
 
     [Test]
-    public void Any_numbers_survive_any_dialect() =>
-        Gen.Select(Gen.Double[-1e4, 1e4].Array[3].Array[1, 6], Choices.Of(",", ", ", ";", "\t", "   "), Gen.Bool, Gen.Int[0, 3], Gen.Int[0, 3]).ForAll(sample =>
+    public void Any_numbers_survive_any_dialect()
+    {
+        var tables = Gen.Double[-1e4, 1e4].Array[3].Array[1, 6];
+        Gen.Select(tables, Choices.Of(",", ", ", ";", "\t", "   "), Gen.Bool, Gen.Int[0, 3], Gen.Int[0, 3]).ForAll(sample =>
         {
             var (rows, delimiter, comma, heading, encoding) = sample;
-            string Show(double value) => (comma && delimiter[0] != ',' ? value.RoundTrip().Replace('.', ',') : value.RoundTrip()) + (value.RoundTrip().Contains('e') ? "" : "D0");
+            char mark = comma && delimiter[0] != ',' ? ',' : '.';
+            string Show(double value) => value.RoundTrip().Replace('.', mark) + (value.RoundTrip().Contains('e') ? "" : "D0");
             string header = string.Join(delimiter, "x", "y", "T (°C)") + "\r\n";
             string text = new[] { "", header, "# " + header, "Results of run 12\n\n" + header }[heading]
                 + string.Join("\r\n", rows.Select(row => string.Join(delimiter, row.Select(Show))));
             var code = new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1 }[encoding];
             var table = TableFile.Parse([.. code.Preamble, .. code.GetBytes(text)], new("t"), ReadOptions.Default);
-            Assert.That(table.Columns.Select(column => column.Values), Is.EqualTo(Enumerable.Range(0, 3).Select(i => rows.Select(row => row[i]))), text);
+            var columns = Enumerable.Range(0, 3).Select(i => rows.Select(row => row[i]));
+            Assert.That(table.Columns.Select(column => column.Values), Is.EqualTo(columns), text);
             Assert.That(table.Columns[2].Name, Is.EqualTo(heading == 0 ? "" : "t"), text);
         });
+    }
 
     [Test]
-    public void The_fast_parser_gives_the_same_bits_as_the_plain_one() => Gen.Select(Gen.Long[long.MinValue + 1, long.MaxValue], Gen.Int[2, 20], Gen.Int[-12, 12]).ForAll(
-        sample =>
-        {
-            var (whole, length, exponent) = sample;
-            string digits = whole.ToString("D19", System.Globalization.CultureInfo.InvariantCulture);
-            string text = digits[..Math.Min(length, digits.Length)].Insert(2, ".") + (exponent % 3 == 0 ? "" : $"e{exponent.Text()}");
-            NumberCell.Read(text, '.', out double expected);
-            Assert.That((PlainNumber.Read(text + ",1", out double value), value), Is.EqualTo((text.Length, expected)), text);
-        },
-        10_000);
+    public void The_fast_parser_gives_the_same_bits_as_the_plain_one() =>
+        Gen.Select(Gen.Long[long.MinValue + 1, long.MaxValue], Gen.Int[2, 20], Gen.Int[-12, 12]).ForAll(
+            sample =>
+            {
+                var (whole, length, exponent) = sample;
+                string digits = whole.ToString("D19", System.Globalization.CultureInfo.InvariantCulture);
+                string text = digits[..Math.Min(length, digits.Length)].Insert(2, ".") + (exponent % 3 == 0 ? "" : $"e{exponent.Text()}");
+                NumberCell.Read(text, '.', out double expected);
+                Assert.That((PlainNumber.Read(text + ",1", out double value), value), Is.EqualTo((text.Length, expected)), text);
+            },
+            10_000);
 
     [Test]
     public void Any_text_is_read_or_refused() =>
-        Choices.Of("1", "0,5", "2.5", "-", "x", "rate", "\n", "\n", " ", ",", ";", "\t", "\"", "#", "(", ")", "|", "sep=", "nan", "VARIABLES=", "ZONE I=", "*")
+        Choices.Of(
+            "1", "0,5", "2.5", "-", "x", "rate", "\n", "\n", " ", ",", ";", "\t", "\"", "#", "(", ")", "|",
+            "sep=", "nan", "VARIABLES=", "ZONE I=", "*")
             .Array[0, 25].ForAll(words => Seeded.ReadsOrRefuses(() => Assert.That(Parse(string.Concat(words)).RowCount, Is.Positive)), 1000);
 
-    private static DataTable Parse(string text, ReadOptions? options = null) => TableFile.Parse(Encoding.UTF8.GetBytes(text), new("t"), options ?? ReadOptions.Default);
+    private static DataTable Parse(string text, ReadOptions? options = null) =>
+        TableFile.Parse(Encoding.UTF8.GetBytes(text), new("t"), options ?? ReadOptions.Default);
 
     private static void AssertIsTheTable(DataTable table)
     {

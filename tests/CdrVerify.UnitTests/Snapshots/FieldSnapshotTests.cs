@@ -1,4 +1,5 @@
 using CdrVerify.Core;
+using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.NUnit;
 using CdrVerify.Tests.Support;
@@ -32,6 +33,29 @@ public sealed class FieldSnapshotTests : IDisposable
         await Assert.ThatAsync(() => Verify(2.000001), Throws.TypeOf<AssertionException>().With.Message.Contains("by 1.0e-6").And.Message.Contains("at x = 0.5"));
         await Verify(2.000001, accept: true);
         await Verify(2.000001);
+    }
+
+    [Test]
+    public async Task A_damaged_snapshot_fails_until_it_is_replaced()
+    {
+        folder.Write("field.verified.csv", "x,u\n0,0\n0.5,two\n1,1\n");
+        await Assert.ThatAsync(() => Verify(2), Throws.TypeOf<AssertionException>().With.Message.Contains("field.verified.csv:3:"));
+        await Verify(2, accept: true);
+        await Verify(2);
+    }
+
+    [Test]
+    public async Task Every_variable_of_a_gas_is_guarded()
+    {
+        var gas = SchemeCatalogue.All.First(scheme => scheme.Traits.SolvesEuler).Solve(BuiltIn.Problem("sod"), new(8));
+        Task VerifyGas(bool accept) => FieldSnapshot.Verify(gas, folder.Root, "gas", accept);
+        await VerifyGas(accept: true);
+        await VerifyGas(accept: false);
+
+        string[] lines = File.ReadAllLines(folder.PathOf("gas.verified.csv"));
+        lines[1] = lines[1][..lines[1].LastIndexOf(',')] + ",7";
+        File.WriteAllLines(folder.PathOf("gas.verified.csv"), lines);
+        await Assert.ThatAsync(() => VerifyGas(accept: false), Throws.TypeOf<AssertionException>().With.Message.Contains("against 7"));
     }
 
     private Task Verify(double middle, bool accept = false) => FieldSnapshot.Verify(

@@ -19,7 +19,8 @@ internal sealed class CLanguage(bool plusPlus) : BracedLanguage
     protected override string[] Definition(string name, FunctionBody body)
     {
         string[] unused = body.UnusedArguments is [] ? [] : [string.Join(' ', body.UnusedArguments.Select(argument => $"(void){argument};"))];
-        return [$"{(plusPlus ? "" : "static ")}inline double {name}{Arguments}", "{", .. Indent([.. unused, .. body.Statements, $"return {body.Result};"]), "}"];
+        string signature = $"{(plusPlus ? "" : "static ")}inline double {name}{Arguments}";
+        return [signature, "{", .. Indent([.. unused, .. body.Statements, $"return {body.Result};"]), "}"];
     }
 
     protected override IEnumerable<string> File(CaseFunction[] functions, string[] definitions)

@@ -23,12 +23,17 @@ internal sealed class PythonLanguage(string module) : Language
         _ => module + operation.FunctionName(),
     };
 
-    protected override string Symbol(Operation operation) => operation is Operation.And or Operation.Or ? operation.FunctionName() : base.Symbol(operation);
+    protected override string Symbol(Operation operation) =>
+        operation is Operation.And or Operation.Or ? operation.FunctionName() : base.Symbol(operation);
 
     protected override Phrase Power(Phrase basis, Phrase exponent, double? constantExponent) => Raised(basis, "**", exponent);
 
     protected override string[] Definition(string name, FunctionBody body) =>
-        [$"def {name}(x: float, y: float = 0.0, z: float = 0.0, t: float = 0.0) -> float:", .. Indent([.. body.Statements, $"return {body.Result}"]), ""];
+    [
+        $"def {name}(x: float, y: float = 0.0, z: float = 0.0, t: float = 0.0) -> float:",
+        .. Indent([.. body.Statements, $"return {body.Result}"]),
+        "",
+    ];
 
     protected override IEnumerable<string> File(CaseFunction[] functions, string[] definitions) => ["import math", "", .. definitions[..^1]];
 }

@@ -37,7 +37,9 @@ internal static class LatexEquations
     private static string[] Boundary(Problem problem, int side, BoundaryCondition rule, bool first)
     {
         string place = $"{"xyz"[side / 2]} = {Sum.Of(problem.Domain.Wall(side)).Text}";
-        string part = rule.Where is not null ? $", {(first ? "" : "else ")}where ${Sum.Of(rule.Where.Expression).Condition}$" : first ? "" : ", elsewhere";
+        string part = rule.Where is not null
+            ? $", {(first ? "" : "else ")}where ${Sum.Of(rule.Where.Expression).Condition}$"
+            : first ? "" : ", elsewhere";
         return
         [
             $"On the {problem.Sides[side].Name} side, ${place}${part}:",
@@ -76,5 +78,6 @@ internal static class LatexEquations
         return lines;
     }
 
-    private static int Width(string text) => text.Replace(@"\left", "").Replace(@"\right", "").Replace(@"\frac", "").Count(c => !@" \{}^".Contains(c));
+    private static int Width(string text) =>
+        text.Replace(@"\left", "").Replace(@"\right", "").Replace(@"\frac", "").Count(c => !@" \{}^".Contains(c));
 }

@@ -58,8 +58,7 @@ internal sealed class Sum
             Operation.Sqrt => a.ToThe(0.5),
             Operation.Exp when arguments.Length < 30 && !arguments.Contains(@"\frac") => One(Factor.Raised($"e^{{{arguments}}}")),
             Operation.Abs => One(Factor.Symbol($@"\left|{arguments}\right|")),
-            Operation.If => One(Factor.Symbol(
-                $@"\left\{{\begin{{array}}{{ll}} {operands[1].Text} & \text{{if }} {a.Condition} \\ {{}}{b.Text} & \text{{otherwise}} \end{{array}}\right\}}")),
+            Operation.If => Cases(a.Condition, operands[1].Text, b.Text),
             Operation.And or Operation.Or => Truth(
                 $@"{Clause(node, 0, a)} \text{{ {node.Operation.FunctionName()} }} {Clause(node, 1, b)}"),
             _ when node.Operation.IsComparison() => Truth($"{a.Text} {Relation(node.Operation)} {b.Text}"),
@@ -73,6 +72,9 @@ internal sealed class Sum
         : new(a.AsTerm * b.AsTerm);
 
     private static Sum One(Factor factor) => new(Term.Of(factor));
+
+    private static Sum Cases(string condition, string whenTrue, string whenFalse) => One(Factor.Symbol(
+        $@"\left\{{\begin{{array}}{{ll}} {whenTrue} & \text{{if }} {condition} \\ {{}}{whenFalse} & \text{{otherwise}} \end{{array}}\right\}}"));
 
     private static Sum Truth(string condition) => new(Term.Of(Factor.Symbol($@"\left[{condition}\right]"))) { Condition = condition };
 

@@ -2,26 +2,6 @@ using CdrVerify.Core;
 
 namespace CdrVerify.Formats.Code.Latex;
 
-/// <summary>One factor as it is set: alone in a fraction, beside others, and around an exponent.</summary>
-internal sealed record Factor(string Alone, string InProduct, string BeforeExponent, string AfterExponent = "")
-{
-    public static Factor Pi { get; } = Symbol(@"\pi");
-
-    /// <summary>π, then the variables, brackets, and functions.</summary>
-    public int Rank => this == Pi ? 0 : Alone.Length == 1 ? 1 : Alone != InProduct ? 2 : 3;
-
-    public static string Bracket(string text) => $@"\left({text}\right)";
-
-    public static Factor Symbol(string text) => new(text, text, text);
-
-    public static Factor Group(string text) => new(text, Bracket(text), Bracket(text));
-
-    public static Factor Function(string name, string arguments) => new(name + Bracket(arguments), name + Bracket(arguments), name, Bracket(arguments));
-
-    /// <summary>Something that has an exponent already.</summary>
-    public static Factor Raised(string text) => new(text, text, Bracket(text));
-}
-
 /// <summary>A number times powers of factors.</summary>
 internal sealed record Term(double Coefficient, (Factor Factor, double Power)[] Factors)
 {
@@ -48,18 +28,24 @@ internal sealed record Term(double Coefficient, (Factor Factor, double Power)[] 
         int divisor = IsShortDecimal(size) ? 1 : Denominator(size) ?? 1;
         bool fraction = divisor > 1 || Factors.Any(pair => pair.Power < 0);
         string top = Product(size * divisor, [.. Factors.Where(pair => pair.Power > 0)], alone: fraction);
-        return fraction
-            ? $@"\frac{{{top}}}{{{Product(divisor, [.. Factors.Where(pair => pair.Power < 0).Select(pair => (pair.Factor, -pair.Power))], alone: true)}}}"
-            : top;
+        if (!fraction)
+        {
+            return top;
+        }
+
+        string bottom = Product(divisor, [.. Factors.Where(pair => pair.Power < 0).Select(pair => (pair.Factor, -pair.Power))], alone: true);
+        return $@"\frac{{{top}}}{{{bottom}}}";
     }
 
     private static bool IsSimple(double value) => IsShortDecimal(value) || Denominator(value) is not null;
 
     private static bool IsShortDecimal(double value) => value.Brief(7) == value.Brief(14);
 
-    private static int? Denominator(double value) => Math.Abs(value) is > 1e-3 and < 1e4
-        ? Enumerable.Range(2, LargestDenominator - 1).Cast<int?>().FirstOrDefault(q => Math.Abs(value * q!.Value / Math.Round(value * q.Value) - 1) < 1e-14)
-        : null;
+    private static int? Denominator(double value)
+    {
+        bool MakesWhole(int q) => Math.Abs(value * q / Math.Round(value * q) - 1) < 1e-14;
+        return Math.Abs(value) is > 1e-3 and < 1e4 ? Enumerable.Range(2, LargestDenominator - 1).Where(MakesWhole).Min(q => (int?)q) : null;
+    }
 
     private static string Product(double number, (Factor Factor, double Power)[] factors, bool alone)
     {
@@ -83,8 +69,10 @@ internal sealed record Term(double Coefficient, (Factor Factor, double Power)[] 
         !double.IsInteger(power) && Denominator(power) is <= 9 and int q ? $"{Digits(power * q)}/{q.Text()}" : Digits(power);
 
     /// <summary>Fourteen digits, so that the rounding of folded constants does not show.</summary>
-    private static string Digits(double size) => !double.IsFinite(size) ? (double.IsNaN(size) ? @"\mathrm{NaN}" : @"\infty") : size.Brief(14).Split('e') switch
+    private static string Digits(double size) => size.Brief(14).Split('e') switch
     {
+        _ when double.IsNaN(size) => @"\mathrm{NaN}",
+        _ when double.IsInfinity(size) => @"\infty",
         ["1", var exponent] => $"10^{{{exponent}}}",
         [var mantissa, var exponent] => $@"{mantissa} \times 10^{{{exponent}}}",
         var plain => plain[0],

@@ -16,7 +16,8 @@ internal static class Drivers
         }
 
         string Main(string header) =>
-            $"#include <stdio.h>\n#include \"{header}\"\n#include \"{header}\"\nint main(void) {{\n{Each(call => $"printf(\"%.17g\\n\", {call});")}}}\n";
+            $"#include <stdio.h>\n#include \"{header}\"\n#include \"{header}\"\nint main(void) {{\n"
+            + Each(call => $"printf(\"%.17g\\n\", {call});") + "}\n";
         switch (language)
         {
             case "c":
@@ -29,12 +30,15 @@ internal static class Drivers
             case "python":
                 return Execute(Needs.Python(), "-W", "error", folder.Write("main.py", "from mms import *\n" + Each(call => $"print({call})")));
             case "matlab":
-                return Execute(Needs.Program("octave"), "-qf", folder.Write("main.m", "m = mms();\n" + Each(call => $"fprintf('%.17g\\n', m.{call});")));
+                folder.Write("main.m", "m = mms();\n" + Each(call => $"fprintf('%.17g\\n', m.{call});"));
+                return Execute(Needs.Program("octave"), "-qf", "main.m");
             default:
-                folder.Write("Main.cs", Each(call => $"System.Console.WriteLine(Mms.{call}.ToString(System.Globalization.CultureInfo.InvariantCulture));"));
+                const string Invariant = "System.Globalization.CultureInfo.InvariantCulture";
+                folder.Write("Main.cs", Each(call => $"System.Console.WriteLine(Mms.{call}.ToString({Invariant}));"));
                 folder.Write("main.csproj", """
                     <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
-                      <TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><UseAppHost>false</UseAppHost><NuGetAudit>false</NuGetAudit>
+                      <TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType>
+                      <UseAppHost>false</UseAppHost><NuGetAudit>false</NuGetAudit>
                     </PropertyGroup></Project>
                     """);
                 Execute("dotnet", "build", "-warnaserror", "--disable-build-servers", "-o", "out");
