@@ -14,6 +14,7 @@ internal static class IndexPage
     {
         var studies = outline.Chapters.SelectMany(chapter => chapter.Studies).ToArray();
         var problems = StudyView.Problems(studies);
+        var changes = outline.Run.Changes ?? [];
         return Template.Render(outline, current: null, new
         {
             Word = outline.Run.Verdict.Word(),
@@ -24,7 +25,8 @@ internal static class IndexPage
             Matrix = Matrix.ByKind(outline),
             Problems = problems,
             FirstProblems = problems.Take(ProblemsBesideTheVerdict).ToArray(),
-            Changes = (outline.Run.Changes ?? []).OrderByDescending(change => change.IsRegression).ToArray(),
+            Changes = changes.OrderByDescending(change => change.IsRegression).ToArray(),
+            RegressionCount = changes.Count(change => change.IsRegression),
             Kinds = outline.Chapters.Select(chapter => new { chapter.Page, chapter.Kind.Title, chapter.Kind.Summary }).ToArray(),
             Schemes = outline.Run.Schemes,
         });

@@ -54,9 +54,12 @@ internal sealed class ReportWriterTests : IDisposable
     [Test]
     public void A_regression_is_shown_on_the_index_and_fails_in_JUnit()
     {
-        ReportWriter.Write(Empty with { Changes = [new("added", "new: pass", false), new("grown", "error 1 → 2", true)] }, folder.Root);
+        Change[] changes = [new("added", "new: pass", false), new("grown", "error 1 → 2", true)];
+        var study = Samples.Study(Samples.Topic(), "upwind", new(Verdict.Pass, "fine"));
+        ReportWriter.Write(Empty with { Studies = [study], Changes = changes }, folder.Root);
 
-        Assert.That(Read("index.html"), Does.Contain("new: pass").And.Contain("error 1 → 2").And.Contain("✗ regression"));
+        AssertLinksResolve(folder.Root);
+        Assert.That(Read("index.html"), Does.Contain("new: pass").And.Contain("error 1 → 2").And.Contain(">regressed<"));
         var failed = XElement.Parse(Read("junit.xml")).Descendants("failure").Select(failure => (string)failure.Parent.Attribute("name"));
         Assert.That(failed, Is.EqualTo(["baseline/grown"]));
     }
