@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using CdrVerify.Cli.Options;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
@@ -22,14 +24,6 @@ internal sealed class Distribution
 
     public Option[] Options => [Shard, Tasks, sbatch];
 
-    /// <summary>The command's words without the given options and their values.</summary>
-    public static IEnumerable<string> WordsWithout(ParseResult parsed, params string[] names)
-    {
-        var values = parsed.CommandResult.Children.OfType<OptionResult>().Where(result => names.Contains(result.Option.Name)).SelectMany(result => result.Tokens).ToList();
-        return parsed.Tokens.Where(token => !(token.Type == TokenType.Option && names.Contains(token.Value)) && !values.Exists(value => ReferenceEquals(value, token)))
-            .Select(token => token.Value);
-    }
-
     /// <summary>With more shards than studies, some have nothing to do, which is no failure.</summary>
     public int ExitCodeOf(ParseResult parsed, RunResult run) => parsed.GetValue(Shard) is not null && run.Studies.Count == 0 ? ExitCode.Success : ExitCode.Of(run.Verdict);
 
@@ -45,10 +39,10 @@ internal sealed class Distribution
             return ProgressBar.Run("Checking", plan.Studies.Count, plan.Run);
         }
 
-        ReportFolder.Prepare(directory);
+        ReportView.PrepareFolder(directory);
         if (tasks is { } count)
         {
-            return new Slurm(directory, count, [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLine.Split)]).Run(WordsWithout(parsed, NotForTasks));
+            return new Slurm(directory, count, [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLine.Split)]).Run(parsed.WordsWithout(NotForTasks));
         }
 
         // An earlier shard's results would otherwise outlive a run that stops halfway.
@@ -60,7 +54,7 @@ internal sealed class Distribution
             Output.Note($"Resuming: {studies.Count(study => journal?.Find(study) is not null).Text()} of {studies.Count.Text()} studies are done.");
         }
 
-        var results = ProgressBar.Run($"{studies.Count.Text()} studies", studies.Count, step => Plan.Investigate(studies, journal, step));
+        var results = ProgressBar.Run($"{studies.Count.Text()} studies", studies.Count, step => Runner.Run(studies, journal, step));
         if (shard is null)
         {
             return plan.Outline().With(results);

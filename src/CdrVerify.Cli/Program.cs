@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using CdrVerify.Cli;
 using CdrVerify.Cli.Commands;
+using CdrVerify.Cli.Options;
 using CdrVerify.Core;
 
 Console.OutputEncoding = new UTF8Encoding(false);
@@ -30,13 +31,9 @@ try
 }
 catch (Exception error)
 {
-    Console.Error.WriteLine("error: " + error switch
-    {
-        InputException or SolveException or IOException or UnauthorizedAccessException => error.Message,
-        OutOfMemoryException => "the memory ran out. Use fewer cells, or a smaller file.",
-        _ => $"CdrVerify has a fault of its own ({error.GetType().Name}: {error.Message}). Please report it, with the command.",
-    });
-    return error is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException ? ExitCode.BadInput : ExitCode.SolveFailed;
+    var failure = Failure.Of(error);
+    Console.Error.WriteLine($"error: {failure.Message}");
+    return failure.Code;
 }
 
 /// <summary>Declared so that ASP.NET does not make it public.</summary>

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
@@ -11,7 +13,12 @@ namespace CdrVerify.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
+    private const int MostCells = 100_000;
+
     private static readonly string[] Peers = ["fdm-central", "fvm-upwind", "fem-supg-p2"];
+
+    /// <summary>Options that say where and how fast the check runs, and change no verdict.</summary>
+    private static readonly string[] NoPartOfTheCheck = ["--shard", "--slurm", "--sbatch", "--out", "--json", "--jobs", "--keep"];
 
     private readonly CaseOptions caseOptions = new();
     private readonly OutsideSolverOptions outside = new();
@@ -29,15 +36,15 @@ internal sealed class CheckCommand : Command
         : base("check", "Check one scheme, and say which term is wrong")
     {
         caseOptions.Case.Arity = ArgumentArity.ZeroOrOne;
-        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells, .. outside.ForCommandOnly, caseOptions.Settings, .. distribution.Options, folder, json]);
+        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells]);
+        this.AddAll([.. outside.ForCommandOnly, caseOptions.Settings, .. distribution.Options, folder, json]);
         reading.AddTo(this);
         SetAction(Execute);
     }
 
     private int Execute(ParseResult parsed)
     {
-        string[] words = [.. Distribution.WordsWithout(parsed, "--shard", "--slurm", "--sbatch", "--out", "--json", "--jobs", "--keep")];
-        string repeat = string.Join(' ', ["cdrverify", .. words.Select(Shell.Quote)]);
+        string repeat = string.Join(' ', ["cdrverify", .. parsed.WordsWithout(NoPartOfTheCheck).Select(Shell.Quote)]);
         var model = parsed.GetValue(like) is { } id ? SchemeCatalogue.Get(id) : null;
         if (parsed.GetValue(results) is { Length: > 0 } paths)
         {
@@ -60,14 +67,25 @@ internal sealed class CheckCommand : Command
         using var running = scheme as CommandScheme;
         var ladder = new Ladder(scheme)
         {
-            Cells = parsed.GetValue(cells) is { } text ? [.. OutsideSolverOptions.Counts("--cells", text, 100_000).Distinct()] : null,
+            Cells = parsed.Counts(cells, MostCells)?.Distinct().ToArray(),
             Peers = parsed.GetValue(folder) is null ? [] : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
         };
 
-        // Shards match only if the files that the command line names, such as the solver's script, are the same.
-        string[] named = [.. words, .. parsed.GetValue(outside.Command) is { } command ? CommandLine.Split(command).Skip(1) : []];
-        string inputs = parsed.GetValue(distribution.Shard) is null ? "" : Fingerprint.Of(named.Select(Fingerprint.OfFile).Order(StringComparer.Ordinal));
+        string inputs = parsed.GetValue(distribution.Shard) is null ? "" : FingerprintOfInputs(parsed);
         return Finish(parsed, SchemeCheck.Plan(scheme, repeat, ladder, model, inputs), null);
+    }
+
+    /// <summary>Shards match only if their options are the same, in any order, and the files that these name, such as the solver.</summary>
+    private string FingerprintOfInputs(ParseResult parsed)
+    {
+        IEnumerable<string> Words(OptionResult given) => given.Option == outside.Command
+            ? CommandLine.Split(parsed.GetRequiredValue(outside.Command))
+            : given.Tokens.Select(token => token.Value);
+        return Fingerprint.Of(
+            from given in parsed.CommandResult.Children.OfType<OptionResult>()
+            where !given.Implicit && !NoPartOfTheCheck.Contains(given.Option.Name)
+            orderby given.Option.Name
+            select Fingerprint.Of([given.Option.Name, .. Words(given).Select(Fingerprint.OfFile)]));
     }
 
     private IScheme ChooseScheme(ParseResult parsed, IScheme? model)

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Options;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Tables;
@@ -59,26 +61,6 @@ internal sealed class CompareCommand : Command
         return fields;
     }
 
-    private static JsonObject Json(FileComparison comparison, Finding finding) => new()
-    {
-        ["verdict"] = finding.Verdict.Word(),
-        ["points"] = comparison.Pairs.Count,
-        ["max_difference"] = Output.Number(comparison.MaxDifference),
-        ["rms_difference"] = Output.Number(comparison.RmsDifference),
-        ["atol"] = comparison.Absolute,
-        ["rtol"] = comparison.Relative,
-        ["beyond_tolerance"] = comparison.Beyond,
-        ["only_in_a"] = comparison.Pairs.OnlyActual.Length,
-        ["only_in_b"] = comparison.Pairs.OnlyExpected.Length,
-        ["worst"] = comparison.Pairs.Count == 0 ? null : new JsonObject
-        {
-            ["point"] = new JsonArray([.. Enumerable.Range(0, comparison.Dimension).Select(axis => Output.Number(comparison.Worst.Point[axis]))]),
-            ["a"] = Output.Number(comparison.Worst.Actual),
-            ["b"] = Output.Number(comparison.Worst.Expected),
-        },
-        ["detail"] = finding.Detail,
-    };
-
     private int Execute(ParseResult parsed)
     {
         var (atol, rtol) = (Tolerance(parsed, absolute), Tolerance(parsed, relative));
@@ -90,28 +72,19 @@ internal sealed class CompareCommand : Command
         var fields = Read([(pathOfA, options), (pathOfB, optionsOfB)], shareColumns: columns.Count == 0);
 
         var comparison = new FileComparison(fields[0], fields[1], atol, rtol, parsed.GetValue(interpolate));
-        var finding = comparison.Judge();
         bool namesakes = Path.GetFileName(pathOfA) == Path.GetFileName(pathOfB);
-        presentation.Plot(parsed, () => comparison.Draw(namesakes ? "A" : Path.GetFileName(pathOfA), namesakes ? "B" : Path.GetFileName(pathOfB), fields[0].Quantity));
-        if (presentation.Json(parsed))
+        var (labelOfA, labelOfB) = namesakes ? ("A", "B") : (Path.GetFileName(pathOfA), Path.GetFileName(pathOfB));
+        presentation.Plot(parsed, () => comparison.Draw(labelOfA, labelOfB, fields[0].Quantity));
+
+        var view = new ComparisonView(comparison, fields[0].Quantity, fields[1].Quantity);
+        view.Print(presentation, parsed);
+        if (!presentation.Json(parsed) && comparison.Pairs.OnlyActual.Length + comparison.Pairs.OnlyExpected.Length > 0)
         {
-            Output.Json(Json(comparison, finding));
-            return ExitCode.Of(finding.Verdict);
+            Output.Note(parsed.GetValue(interpolate)
+                ? "B is not extrapolated. If A covers more, swap the files."
+                : "For fields on different grids, add --interpolate.");
         }
 
-        presentation.Show(parsed, new Table(
-            "Comparison",
-            ["A", "B", "points", "max difference", "rms difference", "atol", "rtol"],
-            [[
-                fields[0].Quantity, fields[1].Quantity, comparison.Pairs.Count, Entry.Scientific(comparison.MaxDifference),
-                Entry.Scientific(comparison.RmsDifference), Entry.Brief(comparison.Absolute, 3), Entry.Brief(comparison.Relative, 3),
-            ]]));
-        presentation.Say(parsed, $"{finding.Verdict.Word()}: {finding.Detail}");
-        if (comparison.Pairs.OnlyActual.Length + comparison.Pairs.OnlyExpected.Length > 0)
-        {
-            Output.Note(parsed.GetValue(interpolate) ? "B is not extrapolated. If A covers more, swap the files." : "For fields on different grids, add --interpolate.");
-        }
-
-        return ExitCode.Of(finding.Verdict);
+        return ExitCode.Of(view.Finding.Verdict);
     }
 }

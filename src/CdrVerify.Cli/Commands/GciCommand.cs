@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Formats.Fields;
@@ -40,12 +41,7 @@ internal sealed class GciCommand : Command
         parsed.Forbid("a table, which has its own sizes", spacings);
         var table = refinement.Read(parsed, path);
         double? formal = parsed.Within(order, 0.1, 20), goal = parsed.GetValue(target) is { } text ? Positive("--target", text) : null;
-        if (table.Spacings.Length < (formal is null ? 3 : 2))
-        {
-            throw new InputException(new Origin(path), $"has {table.Spacings.Length.Text()} grid(s). Give three, or two and the scheme's order, as in --order 2.");
-        }
-
-        QuantityUncertainty[] results = [.. table.Quantities(errors: false).Select(column => new QuantityUncertainty(table, column, formal, goal))];
+        var results = QuantityUncertainty.All(table, new Origin(path), formal, goal);
         presentation.Plot(parsed, () => QuantityView.Figure(results));
         QuantityView.Print(results, presentation, parsed);
         return results.All(result => result.Index.Uncertainty is not null) ? ExitCode.Success : ExitCode.NotPassed;

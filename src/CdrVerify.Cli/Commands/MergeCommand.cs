@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Runs;
@@ -21,7 +22,7 @@ internal sealed class MergeCommand : Command
     private int Execute(ParseResult parsed)
     {
         var run = ShardFile.Merge(parsed.GetRequiredValue(shards));
-        ReportFolder.Prepare(parsed.GetRequiredValue(folder));
+        ReportView.PrepareFolder(parsed.GetRequiredValue(folder));
         if (run.Studies.Any(study => study.Topic.Kind == Ladder.Kind))
         {
             CheckView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Options;
+using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
@@ -9,9 +11,6 @@ namespace CdrVerify.Cli.Commands;
 
 internal sealed class OrderCommand : Command
 {
-    /// <summary>Round-off for a solution of size 1, after a solve with a condition number of 1e5.</summary>
-    private const double DefaultRoundOff = 1e-11;
-
     private readonly Argument<string> file = new("TABLE") { Description = "One row for each grid: its size, and one or more errors" };
     private readonly Option<string> expect = new("--expect") { Description = "The expected order, or one for each error column", HelpName = "P[,P...]" };
     private readonly Option<bool> atLeast = new("--at-least") { Description = "Let a higher order than expected pass" };
@@ -29,52 +28,16 @@ internal sealed class OrderCommand : Command
         SetAction(Execute);
     }
 
-    private static JsonObject ToJson(OrderAnalysis column) => new()
-    {
-        ["name"] = column.Name,
-        ["verdict"] = column.Finding.Verdict.Word(),
-        ["order"] = Output.Number(column.Observed.Number),
-        ["state"] = column.State,
-        ["detail"] = column.Finding.Detail,
-        ["pairwise"] = new JsonArray([.. column.Pairwise.Select(Output.Number)]),
-        ["left_out"] = new JsonArray([.. column.LeftOut.Select(level => new JsonObject { ["h"] = level.H, ["reason"] = level.Reason })]),
-    };
-
     private int Execute(ParseResult parsed)
     {
         var table = refinement.Read(parsed, parsed.GetRequiredValue(file));
         var quantities = table.Quantities(errors: true);
         var expected = Expectations(parsed, quantities.Length);
-        double floor = parsed.Within(roundOff, 0, 1e-3) ?? DefaultRoundOff;
-        OrderAnalysis[] columns = [.. quantities.Select((column, i) => new OrderAnalysis(column.Label, table.Spacings, table.Sorted(column.Values), expected[i], floor))];
-        var verdict = columns.Select(column => column.Finding.Verdict).Worst();
-        presentation.Plot(parsed, () => new LineFigure("Observed order", new("h", true), new("error", true), [.. columns.Select(column => new Series(column.Name, column.Spacings, column.Errors))])
-        {
-            Slopes = [.. columns.Select((column, i) => expected[i]?.Least ?? column.Observed.Number ?? 0).Select(order => Math.Round(order, 1)).Where(order => order > 0).Distinct()],
-        });
-        if (presentation.Json(parsed))
-        {
-            var result = ToJson(columns[0]);
-            (result["verdict"], result["columns"]) = (verdict.Word(), new JsonArray([.. columns.Select(ToJson)]));
-            Output.Json(result);
-            return ExitCode.Of(verdict);
-        }
-
-        presentation.Show(parsed, new Table(
-            "Errors and observed orders",
-            [table.Size.Label, .. columns.SelectMany(column => (string[])[column.Name, "order"])],
-            [.. table.Sorted(table.Size.Values).Select((size, level) => (Entry[])[RefinementOptions.SizeEntry(size), .. columns.SelectMany(column =>
-                (Entry[])[Entry.Scientific(column.Errors[level]), Entry.Fixed(level == 0 ? null : column.Pairwise[level - 1])])])]));
-        foreach (var column in columns)
-        {
-            presentation.Say(parsed, $"{column.Finding.Verdict.Word()}: {column.Finding.Detail}");
-            foreach (var (h, reason) in column.LeftOut)
-            {
-                presentation.Say(parsed, $"  left out of the fit: {table.Size.Label} = {table.SizeAt(h).Brief()}, {reason}");
-            }
-        }
-
-        return ExitCode.Of(verdict);
+        double floor = parsed.Within(roundOff, 0, 1e-3) ?? OrderAnalysis.DefaultRoundOff;
+        var view = new OrderView(table, [.. quantities.Select((column, i) => new OrderAnalysis(table, column, expected[i], floor))]);
+        presentation.Plot(parsed, view.Figure);
+        view.Print(presentation, parsed);
+        return ExitCode.Of(view.Verdict);
     }
 
     private ExpectedOrder?[] Expectations(ParseResult parsed, int count)
@@ -86,10 +49,16 @@ internal sealed class OrderCommand : Command
         }
 
         double width = parsed.Within(tolerance, 0, 1) ?? ExpectedOrder.DefaultTolerance;
-        double[] orders = [.. text.Split(',').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double order) ? order : double.NaN)];
-        return !orders.All(order => order > width && double.IsFinite(order)) || (orders.Length != 1 && orders.Length != count)
-            ? throw new InputException($"--expect {Spelling.Shorten(text)}: give one order above the tolerance, such as 1.5, or one for each of the {count.Text()} error column(s).")
-            : [.. Enumerable.Range(0, count).Select(i => orders[i % orders.Length])
-                .Select(order => new ExpectedOrder(order, parsed.GetValue(atLeast) ? double.PositiveInfinity : order) { Tolerance = width })];
+        double[] orders = [.. text.Split(',').Select(part =>
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double order) ? order : double.NaN)];
+        if (!orders.All(order => order > width && double.IsFinite(order)) || (orders.Length != 1 && orders.Length != count))
+        {
+            throw new InputException(
+                $"--expect {Spelling.Shorten(text)}: give one order above the tolerance, such as 1.5, "
+                + $"or one for each of the {count.Text()} error column(s).");
+        }
+
+        ExpectedOrder Range(double order) => new(order, parsed.GetValue(atLeast) ? double.PositiveInfinity : order) { Tolerance = width };
+        return [.. Enumerable.Range(0, count).Select(column => Range(orders[column % orders.Length]))];
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.IO.Enumeration;
+using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Schemes;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Core.Schemes;

@@ -25,7 +25,7 @@ internal static class CheckView
 
         if (directory is not null)
         {
-            ReportFolder.Write(run with { Notes = [.. run.Notes, .. diagnosis.Advice] }, directory);
+            ReportView.Write(run with { Notes = [.. run.Notes, .. diagnosis.Advice] }, directory);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Options;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Uncertainty;
 
@@ -21,7 +22,7 @@ internal static class QuantityView
         presentation.Show(parsed, results.Summary());
         foreach (var result in results)
         {
-            presentation.Say(parsed, $"{result.Name}: {string.Join("; ", result.Remarks())}.");
+            presentation.Say(parsed, result.Conclusion());
         }
     }
 

@@ -11,7 +11,7 @@ internal static class RunView
 
     public static void Publish(RunResult run, string directory, bool json)
     {
-        ReportFolder.Write(run, directory);
+        ReportView.Write(run, directory);
         if (json)
         {
             Console.WriteLine(ResultsJson.Serialize(run));

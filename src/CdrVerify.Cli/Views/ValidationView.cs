@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CdrVerify.Cli.Options;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Validation;
 using MathNet.Numerics.Statistics;

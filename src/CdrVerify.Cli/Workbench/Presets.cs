@@ -11,12 +11,14 @@ internal static class Presets
 {
     private static readonly Preset[] All =
     [
-        .. typeof(BuiltIn).Assembly.GetManifestResourceNames().Select(name => name.Replace('\\', '/').Split('/'))
-            .Where(path => path is [_, "cases", not "ladder", _, ..] && path[^1].EndsWith(".toml", StringComparison.Ordinal))
-            .Select(path => (Group: path[2], Name: Path.GetFileNameWithoutExtension(path[^1]), Root: new TomlReader(path[^1]).Read(BuiltIn.Text(string.Join('/', path[1..])))))
-            .Where(file => file.Root["equation"] is not null && file.Root["domain"]?.Entries.Keys.All(key => key is "x" or "y") == true)
-            .Select(file => new Preset(file.Name, file.Group, Text(file.Root["title"]), ToForm(file.Root).With("preset", file.Name).Fields))
-            .OrderBy(preset => preset.Group != "papers").ThenBy(preset => $"{preset.Group}/{preset.Name}", StringComparer.Ordinal),
+        .. from path in BuiltIn.Paths("cases")
+           let folder = path.Split('/')[1]
+           where folder != "ladder"
+           let name = Path.GetFileNameWithoutExtension(path)
+           let root = new TomlReader(Path.GetFileName(path)).Read(BuiltIn.Text(path))
+           where root["equation"] is not null && root["domain"]?.Entries.Keys.All(key => key is "x" or "y") == true
+           orderby folder != "papers"
+           select new Preset(name, folder, Text(root["title"]), ToForm(root).With("preset", name).Fields),
     ];
 
     /// <summary>At a cell Péclet number of 5, Galerkin's wiggles and SUPG's ramp fit on one scale.</summary>
@@ -33,7 +35,7 @@ internal static class Presets
     };
 
     private static bool TakesAScalarCase(SchemeTraits traits) =>
-        ((string[])["model-1d", "model-2d"]).Any(name => traits.Refusal(BuiltIn.Problem(name), new Resolution(20)) is null);
+        ((string[])["model-1d", "model-2d"]).Any(name => traits.Refusal(BuiltIn.Problem(name)) is null);
 
     private static string Text(TomlValue? value) => value?.Content switch { double number => number.Brief(15), string text => text, _ => "" };
 

@@ -1,5 +1,6 @@
 using System.Text;
 using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
@@ -33,9 +34,10 @@ internal static class RefinementStudy
 
     private static Analysis Orders(Setup setup, IScheme[] schemes, Field exact)
     {
-        var studies = Workers.Map(schemes, scheme => Convergence.Measure(setup.Problem, scheme, Levels(setup, scheme), solution => solution.Errors(exact)).RefinedAsNeeded());
+        var studies = Workers.Map(schemes, scheme =>
+            Convergence.Measure(setup.Problem, scheme, Levels(setup, scheme), solution => solution.Errors(exact)).RefinedAsNeeded());
         return new(
-            new("L2 error against h", new("h", true), new("L2 error", true), [.. studies.Select(study => new Series(study.Scheme.Id, study.Spacings, study.Errors(Norm.L2)))]),
+            new("L2 error against h", new("h", true), new("L2 error", true), [.. studies.Select(study => study.Series(Norm.L2))]),
             studies[0].Table() with { Rows = [.. studies.SelectMany(study => study.Table().Rows)] },
             [.. studies.Select(study => (study.Scheme.Id, Finding: study.JudgeAllowingForLayers()))
                 .Select(judged => new Analysis.Remark($"{judged.Id}: {judged.Finding.Detail}", judged.Finding.Verdict.Word()))],
@@ -45,11 +47,12 @@ internal static class RefinementStudy
     private static Analysis Means(Setup setup, IScheme[] schemes)
     {
         var box = setup.Problem.Domain;
-        string Mean(Solution solution) => (solution.Nodal.Zip(solution.Layout.IntegrationWeights, (u, weight) => u * weight).Sum() / box.Volume).RoundTrip();
+        string Mean(Solution solution) => (Vectors.Dot(solution.Nodal, solution.Layout.IntegrationWeights) / box.Volume).RoundTrip();
         var rows = Levels(setup, schemes.MaxBy(scheme => scheme.Traits.Order)!).Select(level =>
             $"{level.MeshSize(box).RoundTrip()},{string.Join(',', Workers.Map(schemes, scheme => Mean(scheme.Solve(setup.Problem, level))))}\n");
         byte[] csv = Encoding.UTF8.GetBytes($"h,{string.Join(',', schemes.Select(scheme => scheme.Id))}\n{string.Concat(rows)}");
-        var analysis = TableAnalysis.Uncertainty(new RefinementTable(TableFile.Parse(csv, new Origin("the means"), ReadOptions.Default), null), null);
+        var origin = new Origin("the means");
+        var analysis = TableAnalysis.Uncertainty(new RefinementTable(TableFile.Parse(csv, origin, ReadOptions.Default), null), origin, null);
         return analysis with
         {
             Figure = analysis.Figure with { Title = "The mean of u against h", Y = new("mean of u") },

@@ -9,7 +9,6 @@ namespace CdrVerify.Cli.Workbench;
 internal sealed class Routes(CancellationToken stopping)
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Converters = { new FiniteOrNull(), new JsonStringEnumConverter() } };
-    private static readonly SemaphoreSlim Solvers = new(Limits.SolvesAtOnce);
 
     private static readonly Dictionary<string, string> MediaTypes =
         new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript", [".svg"] = "image/svg+xml" };
@@ -62,10 +61,8 @@ internal sealed class Routes(CancellationToken stopping)
     private static Task Refuse(HttpResponse response, int status, string reason)
     {
         response.StatusCode = status;
-        return response.WriteAsJsonAsync(Complaint(reason), Json);
+        return response.WriteAsJsonAsync(Complaint.Of(reason), Json);
     }
-
-    private static object Complaint(string message, string? field = null) => new { Error = new { Field = field, Message = message } };
 
     private async Task Ask(HttpContext context, Func<Form, object> question)
     {
@@ -83,7 +80,7 @@ internal sealed class Routes(CancellationToken stopping)
         }
 
         // A mistake in the form is an ordinary answer, with status 200: a browser logs any other as an error of the page.
-        object answer = await Compute(question, new Form(fields ?? []), context.RequestAborted);
+        object answer = await BoundedWork.Run(() => question(new Form(fields ?? [])), stopping, context.RequestAborted);
         if (answer is Download download)
         {
             context.Response.ContentType = "application/octet-stream";
@@ -93,60 +90,5 @@ internal sealed class Routes(CancellationToken stopping)
         }
 
         await context.Response.WriteAsJsonAsync(answer, Json, context.RequestAborted);
-    }
-
-    /// <param name="abandoned">The page drops a request when a newer one replaces it.</param>
-    private async Task<object> Compute(Func<Form, object> question, Form form, CancellationToken abandoned)
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(abandoned, stopping);
-        limit.CancelAfter(TimeSpan.FromSeconds(Limits.Seconds));
-        var token = limit.Token;
-        object Work()
-        {
-            Workers.Cancellation = token;
-            Solvers.Wait(token);
-            try
-            {
-                return question(form);
-            }
-            finally
-            {
-                Solvers.Release();
-            }
-        }
-
-        try
-        {
-            return await Task.Factory.StartNew(Work, token, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(token);
-        }
-        catch (Exception error)
-        {
-            return error switch
-            {
-                FormException mistake => Complaint(mistake.Message, mistake.Field),
-                InputException or SolveException => Complaint(error.Message),
-                _ when token.IsCancellationRequested =>
-                    Complaint($"stopped: the workbench allows {Limits.Seconds.Text()} s. Use fewer cells or steps, or the command line."),
-                _ => Complaint($"CdrVerify has a fault of its own ({error.GetType().Name}: {error.Message}). Please report it, with the page's address."),
-            };
-        }
-    }
-
-    /// <summary>JSON has no NaN: what is undefined is null.</summary>
-    private sealed class FiniteOrNull : JsonConverter<double>
-    {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
-
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
-        {
-            if (double.IsFinite(value))
-            {
-                writer.WriteNumberValue(value);
-            }
-            else
-            {
-                writer.WriteNullValue();
-            }
-        }
     }
 }

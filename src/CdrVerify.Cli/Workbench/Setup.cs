@@ -16,7 +16,7 @@ internal sealed class Setup
             Resolution = Resolution with
             {
                 Steps = form.Count("steps", Resolution.DefaultSteps, Limits.Steps),
-                Stepper = (Stepper)Steppers.Names.ToList().IndexOf(form.Choice("stepper", Steppers.Names)),
+                Stepper = Steppers.Named(form.Choice("stepper", Steppers.Names)),
             };
         }
 

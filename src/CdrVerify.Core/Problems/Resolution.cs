@@ -1,4 +1,5 @@
 using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Solutions;
 
 namespace CdrVerify.Core.Problems;
@@ -59,9 +60,10 @@ public sealed record Resolution
         ? this
         : new((int)Math.Clamp(CellsAlong(0) * (Math.Pow(mesh.Vertices.Length, 1.0 / mesh.Dimension) - 1), 1, int.MaxValue));
 
-    /// <summary>For a mesh file, the number of its cells once it is refined.</summary>
-    internal string Describe(Problem problem) =>
-        problem.Domain.Mesh is { } mesh ? (mesh.CellCount * Math.Pow(CellsAlong(0), mesh.Dimension)).Fixed(0) : Describe(problem.Dimension);
+    /// <summary>The number of a mesh file's cells once it is refined.</summary>
+    internal double CellCount(SimplexMesh mesh) => mesh.CellCount * Math.Pow(CellsAlong(0), mesh.Dimension);
+
+    internal string Describe(Problem problem) => problem.Domain.Mesh is { } mesh ? CellCount(mesh).Fixed(0) : Describe(problem.Dimension);
 
     /// <summary>The geometric mean of the spacings.</summary>
     internal double MeshSize(Box domain) =>

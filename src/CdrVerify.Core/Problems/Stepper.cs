@@ -14,5 +14,7 @@ internal static class Steppers
 
     public static string Name(this Stepper stepper) => Names[(int)stepper];
 
+    public static Stepper Named(string name) => Enum.GetValues<Stepper>().First(stepper => stepper.Name() == name);
+
     public static int Order(this Stepper stepper) => stepper == Stepper.BackwardEuler ? 1 : 2;
 }

@@ -25,7 +25,7 @@ internal static class DeferredCorrection
     public static double[] Solve(IDiscretization discretization, DiscreteSystem lowOrder, SolverChoice choice, Func<double[], double[]> correction)
     {
         var dirichlet = discretization.Dirichlet;
-        var solver = new ConstrainedSolver(lowOrder.Matrix, dirichlet.Nodes, discretization.Layout.Points, choice, manyRightSides: true);
+        var solver = discretization.SolverFor(lowOrder.Matrix, choice, manyRightSides: true);
         double[] start = solver.Solve(lowOrder.Load, dirichlet.Values(0)), zeros = new double[dirichlet.Nodes.Length];
 
         // Solving for the correction alone keeps the round-off of a fine mesh below the tolerance.

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes.Time;
 using CdrVerify.Core.Solutions;
@@ -33,7 +32,7 @@ public abstract class DiscreteScheme : IScheme
         }
 
         var assembly = clock.Elapsed;
-        var solver = new ConstrainedSolver(system.Matrix, discretization.Dirichlet.Nodes, discretization.Layout.Points, resolution.Solver);
+        var solver = discretization.SolverFor(system.Matrix, resolution.Solver);
         return new Solution(discretization.Layout, solver.Solve(system.Load, discretization.Dirichlet.Values(0)))
         {
             Effort = new(assembly, clock.Elapsed - assembly, solver.Method),

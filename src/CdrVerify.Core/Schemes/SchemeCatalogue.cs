@@ -43,7 +43,7 @@ public static class SchemeCatalogue
     private static readonly SchemeTraits Quick = CellCentral with { BoundedUpToPeclet = 4.0 / 3 };
 
     /// <summary>Without diffusion, an error of order 1 remains in single cells: at extrema, and at a natural outflow.</summary>
-    private static readonly SchemeTraits Limited = Blended with { ConvectiveOrder = 1.5 };
+    private static readonly SchemeTraits Limited = Blended with { ConvectiveOrder = 1.5, Limited = true };
 
     public static IReadOnlyList<IScheme> All { get; } =
     [
@@ -68,7 +68,10 @@ public static class SchemeCatalogue
             Traits = ElementClaims.Upwinded(1, "Petrov–Galerkin with upwind test functions") with { Dimensions = [1], NodallyExact = true },
         },
         new PpvScheme("fem-ppv") { Traits = Nonlinear("Positivity preserving variational method") },
-        new AfcScheme("fem-afc") { Traits = Nonlinear("Algebraic flux correction, bounded on any mesh") with { ConvectiveOrder = 1 } },
+        new AfcScheme("fem-afc")
+        {
+            Traits = Nonlinear("Algebraic flux correction, bounded on any mesh") with { ConvectiveOrder = 1, Limited = true },
+        },
         .. Elements(2),
         .. Elements(3),
         .. NeuralSchemes.All,

@@ -62,13 +62,19 @@ public sealed record SchemeTraits
     /// <summary>Whether a built-in scheme has its walls half a cell from its nodes, and so an error of order 1 in the equations next to them.</summary>
     internal bool CellCentred { get; init; }
 
+    /// <summary>Whether a limiter keeps the maximum principle, at the price of a nonlinear solve and of clipped extrema.</summary>
+    internal bool Limited { get; init; }
+
+    /// <summary>Whether its bound also holds with reaction and beyond 1D, where an element's couplings cost it the M-matrix.</summary>
+    internal bool BoundHoldsInGeneral => ElementDegree is null || Limited;
+
     /// <summary>Schemes of one group share a plot.</summary>
     internal string ComparisonGroup => ElementDegree is { } degree ? $"P{degree.Text()} elements" : "Grid schemes";
 
     internal double BestOrder(Norm norm) => norm == Norm.H1 ? GradientOrder ?? Order - 1 : Order;
 
     /// <summary>Why the scheme cannot take a problem, or null if it can.</summary>
-    internal string? Refusal(Problem problem, Resolution resolution)
+    internal string? Refusal(Problem problem, Resolution? resolution = null)
     {
         if (SolvesEuler != (problem.Flow is not null))
         {
@@ -95,6 +101,6 @@ public sealed record SchemeTraits
             return "does not support mesh files, only boxes";
         }
 
-        return resolution.Distortion != 0 && ElementDegree is null ? "does not support distorted meshes" : null;
+        return resolution is { Distortion: not 0 } && ElementDegree is null ? "does not support distorted meshes" : null;
     }
 }

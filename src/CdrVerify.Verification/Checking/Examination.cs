@@ -12,51 +12,47 @@ namespace CdrVerify.Verification.Checking;
 internal sealed class Examination(Problem problem, IScheme scheme)
 {
     private readonly List<(Level Level, Solution Solution, double[] Error, double[] Moments)> levels = [];
+    private Bias? bias;
 
-    public Convergence Convergence => new(problem, scheme, [.. levels.Select(entry => entry.Level)]);
+    public Convergence Convergence { get; private set; } = new(problem, scheme, []);
 
     /// <summary>Whether a finer level could change the verdict.</summary>
-    public bool NeedsFinerLevel => Bias is not { Confirmed: true } && Convergence.Order(Norm.L2) is not ObservedOrder.Measured { Finest: < OrderEstimator.Stalled }
-        && (Bias is not { Size: <= Estimators.Bias.Negligible } || Convergence.Judge().Verdict != Verdict.Pass);
-
-    private Bias? Bias => Estimators.Bias.Estimate(Convergence.Spacings, [.. levels.Select(entry => entry.Moments)], Math.Min(scheme.Traits.Order, Convergence.OrderOfStepper));
+    public bool NeedsFinerLevel => bias is not { Confirmed: true }
+        && Convergence.Order(Norm.L2) is not ObservedOrder.Measured { Finest: < OrderEstimator.Stalled }
+        && (bias is not { Size: <= Bias.Negligible } || Convergence.Judge().Verdict != Verdict.Pass);
 
     /// <param name="h">Where it is not that of the resolution.</param>
     public void Add(Resolution resolution, Solution solution, double? h = null)
     {
         var level = Level.Of(problem, resolution, solution);
         double[] error = solution.Layout.Difference(solution.Nodal, problem.Exact!, solution.Time);
-        levels.Add((level with { H = h ?? level.H }, solution, error, Estimators.Bias.Moments(solution, problem, error)));
+        levels.Add((level with { H = h ?? level.H }, solution, error, Bias.Moments(solution, problem, error)));
         levels.Sort((one, other) => other.Level.H.CompareTo(one.Level.H));
+        Convergence = new(problem, scheme, [.. levels.Select(entry => entry.Level)]);
+        double order = Math.Min(scheme.Traits.Order, Convergence.OrderOfStepper);
+        bias = Bias.Estimate(Convergence.Spacings, [.. levels.Select(entry => entry.Moments)], order);
     }
 
     /// <summary>Completes the verdict on the order with that on the limit, and with a picture of where the error sits.</summary>
     public Finding Conclude(Finding order)
     {
         var (level, solution, error, _) = levels[^1];
-        var finding = Bias is { Confirmed: true } bias
+        var finding = bias is { Confirmed: true }
             ? Finding.All(order, new(Verdict.Fail, $"it converges to another solution, off by {bias.Size.Scientific(2)} of the maximum"))
             : order;
         int worst = Enumerable.Range(0, error.Length).MaxBy(node => Math.Abs(error[node]));
         string hints = finding.Verdict == Verdict.Pass ? "" : $"; the error is largest at {solution.Points[worst].Describe(problem.Dimension)}";
-        if (finding.Verdict != Verdict.Pass && level.Errors.Max <= 10 * PrintedPrecision.Of(solution.Nodal))
+        if (finding.Verdict != Verdict.Pass && level.Errors.Max <= 10 * PrintedValues.LastDigit(solution.Nodal))
         {
             hints += "; the values have too few digits to show a smaller error, so write them in full";
         }
 
-        var convergence = Convergence;
         string title = $"Where the error of {scheme.Id} sits, on {level.Resolution.Describe(problem.Dimension)} cells";
         return new Finding(finding.Verdict, finding.Detail + hints)
         {
-            Headline = convergence.Headline,
-            Tables = [convergence.Table()],
-            Figures = [Curve(convergence), Pictures.Error(new Solution(solution.Layout, error), problem, title, scheme.Id)],
+            Headline = Convergence.Headline,
+            Tables = [Convergence.Table()],
+            Figures = [Convergence.Curve(), Pictures.Error(new Solution(solution.Layout, error), problem, title, scheme.Id)],
         };
     }
-
-    public static LineFigure Curve(Convergence convergence) =>
-        Pictures.LogLog("L2 error", "h", "L2 error", new(convergence.Scheme.Id, convergence.Spacings, convergence.Errors(Norm.L2))) with
-        {
-            Slopes = [convergence.Scheme.Traits.Order],
-        };
 }

@@ -76,7 +76,7 @@ internal sealed class Ladder(IScheme scheme)
         return finding with
         {
             Tables = [.. finding.Tables, .. others.Select(other => other.Table())],
-            Figures = [.. finding.Figures, .. others.Select(Examination.Curve)],
+            Figures = [.. finding.Figures, .. others.Select(other => other.Curve())],
         };
     }
 }

@@ -59,7 +59,7 @@ internal static class Likeness
             var solution = scheme.Solve(problem, new Resolution(cells));
 
             // Rounded coordinates in a layer cost several times what rounded values do.
-            double tolerance = digits + Math.Max(Tolerance * solution.Magnitude, 10 * PrintedPrecision.Of(solution.Nodal));
+            double tolerance = digits + Math.Max(Tolerance * solution.Magnitude, 10 * PrintedValues.LastDigit(solution.Nodal));
             return FieldComparison.Of(solution, expected(problem, solution)).Within(tolerance, reference) with
             {
                 Figures = [Pictures.Of(solution, problem, $"{scheme.Id} on {cells.Text()} cells", scheme.Id)],

@@ -46,11 +46,7 @@ internal static class Benchmarks
         foreach (var benchmark in All)
         {
             var problem = BuiltIn.Problem(benchmark.Case);
-            var topic = Kind.Topic(problem, Criterion);
-            foreach (var scheme in plan.Schemes.Where(scheme => Schemes.Contains(scheme.Id)))
-            {
-                plan.ForSchemeIfSupported(topic, problem, scheme, () => Score(benchmark, problem, scheme));
-            }
+            plan.ForEachScheme(Kind.Topic(problem, Criterion), problem, scheme => Score(benchmark, problem, scheme), among: Schemes);
         }
     }
 
@@ -62,7 +58,7 @@ internal static class Benchmarks
         double seconds = clock.Elapsed.TotalSeconds, over = Math.Max(0, solution.Maximum - benchmark.Highest), under = Math.Max(0, -solution.Minimum);
         double miss = benchmark.Probes.Select(probe => Math.Abs(solution.At(probe.At) - probe.Value)).Aggregate(Math.Max) / benchmark.Highest;
         List<Finding> parts = [Finding.Require(miss <= ProbeTolerance, $"off by {miss.Scientific(2)} of the range away from the layers")];
-        if (scheme.Traits is { BoundedUpToPeclet: double.PositiveInfinity, ElementDegree: null } || scheme.Id == "fem-afc")
+        if (scheme.Traits is { BoundedUpToPeclet: double.PositiveInfinity, BoundHoldsInGeneral: true })
         {
             parts.Add(Finding.Require(Math.Max(over, under) <= BoundTolerance, $"leaves its bounds by {Math.Max(over, under).Scientific(2)}"));
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
@@ -56,14 +55,17 @@ internal static class BoundedSchemeStudies
 
     private static void AddTextbook(Plan plan)
     {
-        foreach (string[] row in BuiltIn.Text("published/five-cells.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(',')))
+        const string criterion =
+            "Each value rounds to the four decimals of their chapter 5. These are second-hand: we read them in code and notes that quote the book.";
+        foreach (var (id, numbers) in BuiltIn.NamedRows("published/five-cells"))
         {
-            double[] numbers = Array.ConvertAll(row[1..], text => double.Parse(text, CultureInfo.InvariantCulture));
             var line = new AnalyticSolution(K: 0.1, A: numbers[0], S: 0, F: 0, Left: 1, Right: 0);
-            var topic = Kind.Topic(
-                BuiltIn.Line(line) with { Name = $"five-cells-{row[1].Replace('.', '-')}", Title = $"Versteeg and Malalasekera's five cells, a = {row[1]}" },
-                "Each value rounds to the four decimals of their chapter 5. These are second-hand: we read them in code and notes that quote the book.");
-            plan.ForScheme(topic, row[0], scheme => Textbook(line, numbers[1..], scheme));
+            var problem = BuiltIn.Line(line) with
+            {
+                Name = $"five-cells-{line.A.Brief().Replace('.', '-')}",
+                Title = $"Versteeg and Malalasekera's five cells, a = {line.A.Brief()}",
+            };
+            plan.ForScheme(Kind.Topic(problem, criterion), id, scheme => Textbook(line, numbers[1..], scheme));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
@@ -39,6 +40,12 @@ internal static class BuiltIn
 
     public static (Point[] Points, double[] Values) Field(string path) => FieldFile.ParseStored(Text($"{path}.csv"), $"{path}.csv");
 
+    /// <summary>The rows of a table of published values, below its header: a name, then numbers.</summary>
+    public static IEnumerable<(string Name, double[] Values)> NamedRows(string path) =>
+        from line in Text($"{path}.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Skip(1)
+        let cells = line.Split(',')
+        select (cells[0], Array.ConvertAll(cells[1..], text => double.Parse(text, CultureInfo.InvariantCulture)));
+
     public static string Text(string path)
     {
         using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(Resources[path])!);
@@ -47,6 +54,6 @@ internal static class BuiltIn
 
     private static NamedMesh Mesh(string path) => NamedMesh.Read(Encoding.UTF8.GetBytes(Text($"meshes/{Path.GetFileName(path)}")), Path.GetFileName(path));
 
-    private static IEnumerable<string> Paths(string folder) =>
+    public static IEnumerable<string> Paths(string folder) =>
         Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 }

@@ -57,7 +57,7 @@ internal static class ManufacturedSolutions
         // A scheme from elsewhere may have claimed less than it does.
         // Without diffusion, what a limiter clips near extrema can outweigh the h² term on these meshes, and falls faster.
         var measured = Convergence.Measure(problem, scheme, levels);
-        bool clips = scheme is AfcScheme or CellCentredScheme { IsLimited: true } && measured.Regime.Peclet > 1;
+        bool clips = scheme.Traits.Limited && measured.Regime.Peclet > 1;
         var convergence = (measured with { Sharp = SchemeCatalogue.All.Contains(scheme) && !clips }).RefinedAsNeeded();
         var (orders, finest) = (convergence.Judge(), convergence.Levels[^1]);
 
@@ -93,7 +93,7 @@ internal static class ManufacturedSolutions
     private static bool IsLong(Problem problem, IScheme scheme, double distortion) => problem.Dimension switch
     {
         1 => false,
-        2 when scheme is AfcScheme or CellCentredScheme { IsLimited: true } => problem.Name != "combined-2d",
+        2 when scheme.Traits.Limited => problem.Name != "combined-2d",
         2 when distortion == 0 && QuickIn2D.Contains(problem.Name) => false,
         2 => !(QuickWithSupg.Contains(problem.Name) && scheme.Id.StartsWith("fem-supg", StringComparison.Ordinal)),
         _ => !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)),

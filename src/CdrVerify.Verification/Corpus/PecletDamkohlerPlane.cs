@@ -64,8 +64,7 @@ internal static class PecletDamkohlerPlane
             Finding.Require(gap <= SameField, $"changes by {gap.Scientific(2)} when scaled and mirrored"),
         ];
 
-        // An element's reaction term couples its nodes, which costs the M-matrix at large Da unless that is corrected too.
-        if (scheme.Traits.BoundedUpToPeclet is { } limit && (scheme.Traits.ElementDegree is null || scheme is AfcScheme))
+        if (scheme.Traits.BoundedUpToPeclet is { } limit && scheme.Traits.BoundHoldsInGeneral)
         {
             double excursion = plane.Where(point => point.Pe <= limit && point.Da > 0).Select(point => point.Excursion).Aggregate(0.0, Math.Max);
             parts.Add(Finding.Require(excursion <= PecletSweeps.RoundOff, $"leaves [0, 1] by {excursion.Scientific(2)} where it claims to be bounded"));

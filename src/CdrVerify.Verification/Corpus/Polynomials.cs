@@ -30,7 +30,7 @@ internal static class Polynomials
                 problem,
                 scheme => Investigate(problem, scheme, resolution),
                 refusal: scheme => !(scheme.Traits.ExactDegree >= degree) ? $"does not claim to reproduce degree {degree.Text()}"
-                    : general && scheme is AfcScheme ? "its limiter leaves a plane alone only on a uniform mesh"
+                    : general && scheme.Traits.Limited ? "its limiter leaves a plane alone only on a uniform mesh"
                     : scheme.Traits.Refusal(problem, resolution));
         }
     }

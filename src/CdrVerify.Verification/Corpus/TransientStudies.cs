@@ -32,7 +32,7 @@ internal static class TransientStudies
         AddAnalytic(plan, "ogata-banks", Stepper.Bdf2);
         AddAnalytic(plan, "ogata-banks-flux-inlet", Stepper.Bdf2);
         AddAnalytic(plan, "rotating-hill", Stepper.CrankNicolson, quick: scheme => scheme.Id is "fem-supg-p1" or "fvm-central");
-        plan.Long(() => AddOrders(plan, 2));
+        AddOrders(plan, 2);
     }
 
     private static string? NeedsLinearFields(IScheme scheme) => scheme.Traits.ExactDegree >= 1 ? null : "does not claim to reproduce degree 1";
@@ -43,18 +43,23 @@ internal static class TransientStudies
         foreach (var stepper in Enum.GetValues<Stepper>().OrderBy(Steppers.Order))
         {
             var topic = Kind.Topic(inTime, $"On a fixed mesh, the error falls at order {stepper.Order().Text()} in the step, within 0.2.");
+            var finerSteps = ((int[])[20, 40, 80]).Select(steps => new Resolution(4) { Steps = steps, Stepper = stepper });
             plan.ForEachScheme(
                 topic with { Id = $"{topic.Id}-{stepper.Name()}", Title = $"{stepper.Name()}, {dimension.Text()}D" },
                 inTime,
-                scheme => Brief(Converge(inTime, scheme, ((int[])[20, 40, 80]).Select(steps => new Resolution(4) { Steps = steps, Stepper = stepper }), sharp: true)),
+                scheme => Brief(Converge(inTime, scheme, finerSteps, sharp: true)),
                 NeedsLinearFields,
-                scheme => $"cdrverify converge {inTime.Name} --scheme {scheme.Id} --cells 4 --steps 20,40,80 --stepper {stepper.Name()}");
+                scheme => $"cdrverify converge {inTime.Name} --scheme {scheme.Id} --cells 4 --steps 20,40,80 --stepper {stepper.Name()}",
+                isLong: _ => dimension > 1);
         }
 
+        IEnumerable<Resolution> FinerCells(IScheme scheme) =>
+            StandardLevels.For(scheme, dimension).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler });
         plan.ForEachScheme(
             Kind.Topic(inSpace, "With three steps of backward Euler, the error falls at the scheme's order in h, within 0.2."),
             inSpace,
-            scheme => Brief(Converge(inSpace, scheme, StandardLevels.For(scheme, dimension).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler }), sharp: true)));
+            scheme => Brief(Converge(inSpace, scheme, FinerCells(scheme), sharp: true)),
+            isLong: _ => dimension > 1);
     }
 
     /// <param name="quick">The schemes that a plain run takes; all, by default.</param>

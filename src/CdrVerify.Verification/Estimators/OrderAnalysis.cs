@@ -1,4 +1,5 @@
 using CdrVerify.Core;
+using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Estimators;
@@ -6,9 +7,17 @@ namespace CdrVerify.Verification.Estimators;
 /// <summary>One column of a user's table of errors, coarsest level first.</summary>
 internal sealed class OrderAnalysis
 {
+    /// <summary>Round-off for a solution of size 1, after a solve with a condition number of 1e5.</summary>
+    public const double DefaultRoundOff = 1e-11;
+
+    public OrderAnalysis(RefinementTable table, DataColumn column, ExpectedOrder? expected, double roundOff = DefaultRoundOff)
+        : this(column.Label, table.Spacings, table.Sorted(column.Values), expected, roundOff)
+    {
+    }
+
     public OrderAnalysis(string name, double[] h, double[] signedErrors, ExpectedOrder? expected, double roundOff)
     {
-        (Name, Spacings, Errors) = (name, h, [.. signedErrors.Select(Math.Abs)]);
+        (Name, Spacings, Errors, Expected) = (name, h, [.. signedErrors.Select(Math.Abs)], expected);
         Observed = OrderEstimator.Estimate(h, Errors, roundOff);
         Finding = expected?.Judge(Observed, $"{name}:") ?? ExpectedOrder.JudgeUnclaimed(Observed, $"{name}:");
         Pairwise = Observed is ObservedOrder.Exact ? new double?[h.Length - 1] : OrderEstimator.Pairwise(h, Errors);
@@ -19,6 +28,8 @@ internal sealed class OrderAnalysis
     public double[] Spacings { get; }
 
     public double[] Errors { get; }
+
+    public ExpectedOrder? Expected { get; }
 
     public double?[] Pairwise { get; }
 

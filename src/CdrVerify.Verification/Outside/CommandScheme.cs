@@ -67,14 +67,21 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
         }
     }
 
+    /// <summary>Many solvers, Fortran's above all, complain on standard output.</summary>
+    private static string LastWords(ProcessOutcome outcome)
+    {
+        var (stream, tail) = outcome.ErrorTail.Length > 0 ? ("error", outcome.ErrorTail) : ("output", outcome.OutputTail);
+        var lines = tail.Split('\n').TakeLast(ShownLines).Select(line => $"\n  | {line}");
+        return tail.Length == 0 ? "" : $"\nIts standard {stream} ends:{string.Concat(lines)}";
+    }
+
     private Solution SolveIn(string folder, Problem problem, Resolution resolution)
     {
         string output = Path.Combine(folder, "out.csv");
         var placeholders = Prepare(folder, output, problem, resolution);
         var started = DateTime.UtcNow;
         var outcome = ChildProcess.Run([.. words.Select(placeholders.Fill)], TimeLimit);
-        SolveException Failure(string cause) => new($"on {resolution.CellsAlong(0).Text()} cells, {cause}" + (
-            outcome.ErrorTail.Length == 0 ? "" : $"\nIts standard error ends:\n  | {string.Join("\n  | ", outcome.ErrorTail.Split('\n').TakeLast(ShownLines))}"));
+        SolveException Failure(string cause) => new($"on {resolution.CellsAlong(0).Text()} cells, {cause}{LastWords(outcome)}");
         var file = new FileInfo(output);
         string? fault = outcome.ExitCode switch
         {

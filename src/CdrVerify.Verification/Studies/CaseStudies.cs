@@ -20,8 +20,8 @@ internal static class CaseStudies
             ? Approach.Criterion
             : "The error falls at the claimed order or faster, within 0.2, in each norm for which there is a claim. Meshes are added until it "
                 + "does, or until they grow too large.");
-        string Command(string id) => $"cdrverify run {arguments} --scheme {id} --out reports/again";
-        bool hasNetwork = plan.Schemes.Any(scheme => scheme.Id == PinnScheme.Name && scheme.Traits.Refusal(problem, new Resolution(1)) is null);
+        string Command(string id) => Plan.RunAgain($"{arguments} --scheme {id}");
+        bool hasNetwork = plan.Schemes.Any(scheme => scheme.Id == PinnScheme.Name && scheme.Traits.Refusal(problem) is null);
         topic = hasNetwork ? topic with { Criterion = $"{topic.Criterion} {NetworkAccuracy.Criterion(NetworkAccuracy.Loose)}" } : topic;
         plan.ForEachScheme(
             topic,
@@ -34,21 +34,14 @@ internal static class CaseStudies
             command: scheme => Command(scheme.Id));
         if (hasNetwork)
         {
-            AddNetwork(plan, topic, problem, Command(PinnScheme.Name));
-        }
-    }
-
-    /// <summary>Training takes seconds, so a run of all schemes leaves it to --full.</summary>
-    private static void AddNetwork(Plan plan, Topic topic, Problem problem, string command)
-    {
-        void Add() => plan.ForScheme(topic, PinnScheme.Name, _ => NetworkAccuracy.Investigate(problem, NetworkAccuracy.Loose, cells: 20), command);
-        if (plan.Schemes.Count < SchemeCatalogue.All.Count)
-        {
-            Add();
-        }
-        else
-        {
-            plan.Long(Add);
+            // Training takes seconds, so a run of all schemes leaves it to --full.
+            plan.ForScheme(
+                topic,
+                PinnScheme.Name,
+                _ => NetworkAccuracy.Investigate(problem, NetworkAccuracy.Loose, cells: 20),
+                Command(PinnScheme.Name),
+                isLong: plan.Schemes.Count == SchemeCatalogue.All.Count,
+                problem);
         }
     }
 

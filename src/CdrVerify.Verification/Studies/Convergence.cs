@@ -40,11 +40,12 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     /// <summary>On the coarsest of the levels that decide the order.</summary>
     public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - OrderEstimator.FewestLevels)].Resolution);
 
-    public static Convergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Func<Solution, ErrorNorms>? errors = null) =>
-        new(problem, scheme, [.. resolutions.Select(resolution => Solve(problem, scheme, resolution, errors)).OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)])
-        {
-            Measurement = errors,
-        };
+    public static Convergence Measure(
+        Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Func<Solution, ErrorNorms>? errors = null)
+    {
+        var levels = resolutions.Select(resolution => Solve(problem, scheme, resolution, errors));
+        return new(problem, scheme, [.. levels.OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)]) { Measurement = errors };
+    }
 
     public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null) =>
         errors is null ? scheme.MeasureOnce(problem, resolution) : Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
@@ -88,8 +89,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         {
             Headline = Headline,
             Error = Order(Norms[0]) is ObservedOrder.Measured ? Errors(Norms[0])[0] : null,
-            Tables = [Table()],
-            Figures = [.. Norms.Select(Figure), CostFigure()],
+            Tables = [this.Table()],
+            Figures = [.. Norms.Select(this.Figure), this.CostFigure()],
         };
     }
 
@@ -102,35 +103,11 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         }
         : finding;
 
-    public Table Table()
-    {
-        var orders = Norms.ToDictionary(norm => norm, norm => OrderEstimator.Pairwise(Spacings, Errors(norm)));
-        Entry[] Steps(Level level) => Problem.Time is null ? [] : [level.Resolution.Steps];
-        IEnumerable<Entry> Measures(int i) => Norms.SelectMany(norm =>
-            (Entry[])[Entry.Scientific(Levels[i].Errors[norm]), Entry.Fixed(i == 0 || Order(norm) is ObservedOrder.Exact ? null : orders[norm][i - 1])]);
-        return new(
-            "Errors and rates",
-            ["scheme", "cells", "h", "nodes", .. Problem.Time is null ? [] : (string[])["steps"], .. Norms.Select(ErrorNorms.Name).SelectMany(name => (string[])[$"{name} error", $"{name} rate"])],
-            [.. Levels.Select((level, i) =>
-                (Entry[])[Scheme.Id, level.Resolution.Describe(Problem), Entry.Brief(level.H, 4), level.Nodes, .. Steps(level), .. Measures(i)])]);
-    }
-
-    public LineFigure CostFigure() => Pictures.LogLog(
-        $"{ErrorNorms.Name(Norms[0])} error against unknowns",
-        "unknowns",
-        $"{ErrorNorms.Name(Norms[0])} error",
-        new(Scheme.Id, [.. Levels.Select(level => (double)level.Nodes)], Errors(Norms[0])));
-
-    private double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);
+    /// <summary>The highest order that the scheme and the stepper allow.</summary>
+    public double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);
 
     private string Evidence(Norm norm) =>
         $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem)))}; "
         + (Problem.Time is null ? "" : $"steps {string.Join(", ", Levels.Select(level => level.Resolution.Steps))}; ")
         + $"errors {string.Join(", ", Errors(norm).Select(error => error.Scientific(2)))}";
-
-    private LineFigure Figure(Norm norm) =>
-        Pictures.LogLog($"{Scheme.Traits.ComparisonGroup}: {ErrorNorms.Name(norm)} error", InTime ? "time step" : "h", $"{ErrorNorms.Name(norm)} error", new(Scheme.Id, Spacings, Errors(norm))) with
-        {
-            Slopes = [BestOrder(norm)],
-        };
 }

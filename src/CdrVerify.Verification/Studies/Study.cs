@@ -24,7 +24,7 @@ public sealed class Study
 
     internal bool IsLong { get; init; }
 
-    /// <summary>A rough estimate of its work, in 1D studies.</summary>
+    /// <summary>See <see cref="StudyCost"/>.</summary>
     internal double Cost { get; init; } = 1;
 
     /// <summary>A fingerprint of what it depends on beyond the tool itself.</summary>

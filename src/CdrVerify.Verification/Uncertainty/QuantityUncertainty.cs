@@ -52,6 +52,15 @@ internal sealed class QuantityUncertainty
         : Index.Kind == ConvergenceKind.Monotone && Math.Abs(ratio - 1) <= AsymptoticBand
             && ((FormalOrder ?? LeastSquares?.Order) is not { } other || Math.Abs(Index.Order!.Value / other - 1) <= AsymptoticBand);
 
+    /// <summary>Of each of a table's quantities.</summary>
+    public static QuantityUncertainty[] All(RefinementTable table, Origin origin, double? formalOrder, double? target = null) =>
+        table.Spacings.Length >= (formalOrder is null ? 3 : 2)
+            ? [.. table.Quantities(errors: false).Select(column => new QuantityUncertainty(table, column, formalOrder, target))]
+            : throw new InputException(
+                origin, $"has {table.Spacings.Length.Text()} grid(s). Give three, or two and the scheme's order, as in --order 2.");
+
+    public string Conclusion() => $"{Name}: {string.Join("; ", Remarks())}.";
+
     public IEnumerable<string> Remarks()
     {
         yield return Index.Reason;

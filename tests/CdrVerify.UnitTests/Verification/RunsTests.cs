@@ -55,14 +55,14 @@ public sealed class RunsTests : IDisposable
     {
         using (var first = new Journal(folder.Root, resume: false))
         {
-            Plan.Investigate([.. Five().Studies.Take(3)], first, null);
+            Runner.Run([.. Five().Studies.Take(3)], first, null);
         }
 
         // As a kill leaves it: the third line is cut short.
         folder.Write(Journal.FileName, File.ReadAllText(folder.PathOf(Journal.FileName))[..^20]);
         investigated = 0;
         using var second = new Journal(folder.Root, resume);
-        Assert.That(Plan.Investigate(Five(inputs).Studies, second, null).Select(result => result.Finding.Detail), Is.EqualTo(new[] { "0", "1", "2", "3", "4" }));
+        Assert.That(Runner.Run(Five(inputs).Studies, second, null).Select(result => result.Finding.Detail), Is.EqualTo(new[] { "0", "1", "2", "3", "4" }));
         Assert.That(investigated, Is.EqualTo(repeated));
     }
 
@@ -120,7 +120,7 @@ public sealed class RunsTests : IDisposable
     private string Part(int index, int count, string inputs = "")
     {
         var (plan, shard, directory) = (Five(inputs), new Shard(index, count), folder.PathOf(Guid.NewGuid().ToString("N")));
-        ShardFile.Of(shard, plan, Plan.Investigate(shard.Choose(plan.Studies), null, null)).Write(directory);
+        ShardFile.Of(shard, plan, Runner.Run(shard.Choose(plan.Studies), null, null)).Write(directory);
         return directory;
     }
 }

@@ -16,7 +16,8 @@ internal readonly struct PpvWeight : IStabilization
 /// <summary>Joshi and Jaiman (2017), after Yonzan's notes: adds ∫ χ (|R| / |∇u|) ∇v·[k_s â⊗â + k_c (I − â⊗â)] ∇u to P1 elements.</summary>
 internal sealed class PpvScheme(string id) : StabilizedScheme<PpvWeight>(id, 1)
 {
-    internal override IDiscretization Discretize(Problem problem, Resolution resolution) => new Ppv(problem, Space(problem, resolution));
+    internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>
+        new Ppv(problem, Space(problem, resolution), resolution.Solver);
 
     private sealed class Ppv : ElementDiscretization<PpvWeight>, INonlinearDiscretization
     {
@@ -25,14 +26,17 @@ internal sealed class PpvScheme(string id) : StabilizedScheme<PpvWeight>(id, 1)
 
         private static readonly FixedPoint Picard = new(MostSteps: 1000);
 
+        private readonly SolverChoice solver;
         private readonly Quadrature rule;
         private readonly ReferenceShape[] shapes;
         private readonly CoefficientSamples atPoints, atCentroids;
         private readonly double[] source;
 
-        public Ppv(Problem problem, LagrangeSpace space)
+        public Ppv(Problem problem, LagrangeSpace space, SolverChoice solver)
             : base(problem, space)
         {
+            this.solver = solver;
+
             // Two Gauss points along each axis, as in the source.
             rule = Quadrature.OnSimplex(space.Dimension, 2);
             shapes = space.Element.Tabulate(rule);
@@ -45,7 +49,7 @@ internal sealed class PpvScheme(string id) : StabilizedScheme<PpvWeight>(id, 1)
         }
 
         public double[] Solve(DiscreteSystem linearPart) =>
-            Picard.Solve(u => this.SolveLinear(Freeze(linearPart, u)), this.SolveLinear(linearPart));
+            Picard.Solve(u => this.SolveLinear(Freeze(linearPart, u), solver), this.SolveLinear(linearPart, solver));
 
         public DiscreteSystem Freeze(DiscreteSystem linearPart, double[] u)
         {

@@ -6,8 +6,6 @@ namespace CdrVerify.Core.Schemes.FiniteVolume;
 internal sealed class CellCentredScheme(string id, CellRule rule, SchemeTraits traits)
     : DiscreteScheme(id, traits with { Family = "Cell-centred volumes", CellCentred = true, Conservative = true, Transient = rule.Limiter is null })
 {
-    public bool IsLimited => rule.Limiter is not null;
-
     internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>
         rule.Limiter is { } limiter ? new LimitedBalances(problem, resolution, rule, limiter) : new CellBalances(problem, resolution, rule);
 }

@@ -86,7 +86,7 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
             Vectors.AddScaled(matrix.Values, massNow / dt, now.Mass!.Values);
             Vectors.AddScaled(matrix.Values, massBefore / dt, before.Mass!.Values);
             Vectors.AddScaled(matrix.Values, stiffness, now.Matrix.Values);
-            factored = (stepper, new ConstrainedSolver(matrix, discretization.Dirichlet.Nodes, discretization.Layout.Points, resolution.Solver, manyRightSides: !matrixVaries));
+            factored = (stepper, discretization.SolverFor(matrix, resolution.Solver, manyRightSides: !matrixVaries));
             Factorizations++;
         }
 

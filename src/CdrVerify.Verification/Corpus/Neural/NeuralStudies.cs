@@ -52,14 +52,6 @@ internal static class NeuralStudies
     private static void Add(Plan plan, StudyKind kind, Problem problem, double tolerance, bool isLong = false)
     {
         var topic = kind.Topic(problem, NetworkAccuracy.Criterion(tolerance));
-        void AddStudy() => plan.ForScheme(topic, PinnScheme.Name, _ => NetworkAccuracy.Investigate(problem, tolerance, Cells));
-        if (isLong)
-        {
-            plan.Long(AddStudy);
-        }
-        else
-        {
-            AddStudy();
-        }
+        plan.ForScheme(topic, PinnScheme.Name, _ => NetworkAccuracy.Investigate(problem, tolerance, Cells), isLong: isLong, problem: problem);
     }
 }

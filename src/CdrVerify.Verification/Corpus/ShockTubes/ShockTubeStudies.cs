@@ -32,24 +32,22 @@ internal static class ShockTubeStudies
             plan.ForScheme(smooth, scheme.Id, VerifyOrder);
         }
 
-        const string plateau = " On 400 cells, the middle half of the state between contact and shock is within 0.005 (finite volumes) or 0.02 (elements).";
-        AddTube(plan, BuiltIn.Problem("sod"), plateau, Sod);
-        AddTube(plan, BuiltIn.Problem("sod-reversed"), plateau, Sod);
+        const string plateau =
+            " On 400 cells, the middle half of the state between contact and shock is within 0.005 (finite volumes) or 0.02 (elements).";
+        AddTube(plan, BuiltIn.Problem("sod"), Sod, furtherCriterion: plateau);
+        AddTube(plan, BuiltIn.Problem("sod-reversed"), Sod, furtherCriterion: plateau);
         foreach (string name in (string[])["toro-2", "toro-3", "toro-4", "toro-5"])
         {
-            AddTube(plan, BuiltIn.Problem(name), "", (problem, scheme) => Investigate(problem, scheme, [new(50), new(100), new(200)]));
+            AddTube(plan, BuiltIn.Problem(name), On([new(50), new(100), new(200)]));
         }
 
-        plan.Long(() =>
-        {
-            AddTube(plan, BuiltIn.Problem("toro-1"), "", (problem, scheme) => Investigate(problem, scheme, [.. GasConvergence.StandardLevels, new(800), new(1600)]));
-            AddTube(plan, BuiltIn.Problem("sod-leaving"), "", (problem, scheme) => Investigate(problem, scheme, GasConvergence.StandardLevels));
-        });
+        AddTube(plan, BuiltIn.Problem("toro-1"), On([.. GasConvergence.StandardLevels, new(800), new(1600)]), isLong: true);
+        AddTube(plan, BuiltIn.Problem("sod-leaving"), On(GasConvergence.StandardLevels), isLong: true);
     }
 
     /// <param name="arguments">The case and its settings, as the command line gave them.</param>
     public static void AddCase(Plan plan, Problem problem, string arguments) =>
-        AddTube(plan, problem, "", (_, scheme) => Investigate(problem, scheme, GasConvergence.StandardLevels), arguments);
+        AddTube(plan, problem, On(GasConvergence.StandardLevels), arguments: arguments);
 
     public static Finding VerifyOrder(IScheme scheme) => GasConvergence.Measure(SmoothWave, scheme, [new(150), new(300), new(600)]).JudgeOrder();
 
@@ -86,13 +84,21 @@ internal static class ShockTubeStudies
 
     private static IEnumerable<IScheme> Solvers(Plan plan) => plan.Schemes.Where(scheme => scheme.Traits.SolvesEuler);
 
-    private static void AddTube(Plan plan, Problem problem, string furtherCriterion, Func<Problem, IScheme, Finding> investigate, string? arguments = null)
+    private static Func<Problem, IScheme, Finding> On(IReadOnlyList<Resolution> levels) => (problem, scheme) => Investigate(problem, scheme, levels);
+
+    private static void AddTube(
+        Plan plan,
+        Problem problem,
+        Func<Problem, IScheme, Finding> investigate,
+        string furtherCriterion = "",
+        string? arguments = null,
+        bool isLong = false)
     {
         var topic = Topic(problem, GasConvergence.Criterion + furtherCriterion);
         foreach (var scheme in Solvers(plan))
         {
-            string? command = arguments is null ? null : $"cdrverify run {arguments} --scheme {scheme.Id} --out reports/again";
-            plan.ForScheme(topic, scheme.Id, chosen => investigate(problem, chosen), command);
+            string? command = arguments is null ? null : Plan.RunAgain($"{arguments} --scheme {scheme.Id}");
+            plan.ForScheme(topic, scheme.Id, chosen => investigate(problem, chosen), command, isLong, problem);
         }
     }
 

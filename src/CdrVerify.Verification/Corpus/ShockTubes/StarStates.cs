@@ -14,12 +14,7 @@ internal static class StarStates
 
     private static readonly string[] Quantities = ["p*", "u*", "ρ* left", "ρ* right"];
 
-    public static IReadOnlyList<(string Case, double[] Values)> Published { get; } =
-    [
-        .. BuiltIn.Text("published/toro.star-states.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Skip(1)
-            .Select(line => line.Split(','))
-            .Select(row => (row[0], Array.ConvertAll(row[1..], text => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)))),
-    ];
+    public static IReadOnlyList<(string Case, double[] Values)> Published { get; } = [.. BuiltIn.NamedRows("published/toro.star-states")];
 
     /// <summary>The states are read off the scheme's field, midway between the waves.</summary>
     public static Finding CompareWithToro(IScheme scheme)

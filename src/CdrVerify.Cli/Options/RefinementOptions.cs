@@ -2,7 +2,7 @@ using System.CommandLine;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Results;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The options for reading a table with one row for each grid.</summary>
 internal sealed class RefinementOptions
@@ -10,8 +10,6 @@ internal sealed class RefinementOptions
     public Option<int?> Dimension { get; } = new("--dimension") { Description = "Where the sizes are counts N, h is N^(-1/D)", HelpName = "D" };
 
     public ReadingOptions Reading { get; } = new();
-
-    public static Entry SizeEntry(double size) => size is >= 1 and < int.MaxValue && double.IsInteger(size) ? (int)size : Entry.Brief(size);
 
     public void AddTo(Command command)
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using CdrVerify.Core;
 using CdrVerify.Formats.Tables;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The options that settle what a data file leaves open.</summary>
 internal sealed class ReadingOptions

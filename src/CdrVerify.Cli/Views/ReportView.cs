@@ -2,9 +2,10 @@ using CdrVerify.Core;
 using CdrVerify.Reporting;
 using CdrVerify.Verification.Results;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Views;
 
-internal static class ReportFolder
+/// <summary>A run as a folder of pages.</summary>
+internal static class ReportView
 {
     public static void Write(RunResult run, string directory) => Output.Note(ProgressBar.Run("Drawing the report", 1, _ =>
     {
@@ -13,7 +14,7 @@ internal static class ReportFolder
     }));
 
     /// <summary>Makes the folder now, so that a bad path is found before the long work and not after it.</summary>
-    public static void Prepare(string directory)
+    public static void PrepareFolder(string directory)
     {
         try
         {

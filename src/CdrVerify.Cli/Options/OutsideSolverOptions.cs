@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
@@ -7,7 +6,7 @@ using CdrVerify.Formats;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Outside;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The options that describe a solver or results from elsewhere.</summary>
 internal sealed class OutsideSolverOptions
@@ -33,11 +32,6 @@ internal sealed class OutsideSolverOptions
 
     public Option[] ForResultsToo => [order, values];
 
-    public static int[] Counts(string option, string text, int most) =>
-        [.. text.Split(',', StringSplitOptions.TrimEntries).Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most
-            ? count
-            : throw new InputException($"{option} {Spelling.Shorten(text)}: write whole numbers from 1 to {most.Text()}, with commas between them."))];
-
     public bool CellAverages(ParseResult parsed) => parsed.GetValue(values) == "cell-averages";
 
     /// <summary>An order within the tolerance of zero would let anything pass.</summary>
@@ -47,6 +41,7 @@ internal sealed class OutsideSolverOptions
     {
         (string Name, string Text)? deck = parsed.GetValue(template) is { } path ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate)) : null;
         double claimed = Order(parsed) ?? like?.Traits.Order ?? throw new InputException("--command needs the order that the solver claims, as in --order 2.");
+        string[] excluded = parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
         var traits = new SchemeTraits
         {
             Order = claimed,
@@ -55,8 +50,8 @@ internal sealed class OutsideSolverOptions
             GradientOrder = 0,
             ConvectiveOrder = parsed.Within(convectiveOrder, 0.5, 20),
             Description = parsed.GetRequiredValue(Command),
-            Dimensions = parsed.GetValue(dimensions) is { } text ? [.. Counts("--dimensions", text, 2).Distinct()] : like?.Traits.Dimensions.Where(count => count < 3).ToArray() ?? [1, 2],
-            BoundaryKinds = [.. Enum.GetValues<BoundaryKind>().Except((parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(Kind))],
+            Dimensions = [.. parsed.Counts(dimensions, 2)?.Distinct() ?? like?.Traits.Dimensions.Where(count => count < 3) ?? [1, 2]],
+            BoundaryKinds = [.. Enum.GetValues<BoundaryKind>().Except(excluded.Select(Kind))],
         };
         return new CommandScheme(parsed.GetRequiredValue(Command), traits, parsed.Within(jobs, 1, 4096) ?? Environment.ProcessorCount)
         {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using CdrVerify.Core;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>Turns a mistyped command line into one message, in place of the library's page of help.</summary>
 internal static class Usage

@@ -3,7 +3,7 @@ using CdrVerify.Reporting;
 using CdrVerify.Reporting.Exports;
 using CdrVerify.Verification.Results;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The options that say in which form a command shows its result.</summary>
 internal sealed class PresentationOptions

@@ -5,7 +5,7 @@ using CdrVerify.Core.Problems;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The arguments that name a case and set its parameters.</summary>
 internal sealed class CaseOptions

@@ -4,7 +4,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 
-namespace CdrVerify.Cli;
+namespace CdrVerify.Cli.Options;
 
 /// <summary>The options that say how finely to solve.</summary>
 internal sealed class MeshOptions(string cellsDescription, string cellsExample)
@@ -64,8 +64,8 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
             parsed.Forbid("a steady case, which has no [time] table", Steps, stepper);
         }
 
-        int[] steps = parsed.GetValue(Steps) is { } counts ? OutsideSolverOptions.Counts("--steps", counts, MostSteps) : [.. meshes.Select(mesh => DefaultSteps(mesh, meshes))];
-        var method = (Stepper)Steppers.Names.ToList().IndexOf(parsed.GetValue(stepper) ?? Steppers.Names[0]);
+        int[] steps = parsed.Counts(Steps, MostSteps) ?? [.. meshes.Select(mesh => DefaultSteps(mesh, meshes))];
+        var method = Steppers.Named(parsed.GetValue(stepper) ?? Steppers.Names[0]);
         return steps.Length > 1 && meshes.Length > 1 && steps.Length != meshes.Length
             ? throw new InputException("--steps needs one count, or as many as there are meshes.")
             : [.. Enumerable.Range(0, Math.Max(steps.Length, meshes.Length)).Select(level =>

@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using CdrVerify.Core.Problems;
+using CdrVerify.Verification.Corpus.ShockTubes;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Cli.Views;
+
+/// <summary>One scheme's errors and orders as text or JSON.</summary>
+internal sealed record ConvergenceView(string Scheme, Finding Finding, Table Table, JsonObject Json)
+{
+    public static ConvergenceView Of(Convergence study)
+    {
+        var finding = study.JudgeAllowingForLayers();
+        return new(study.Scheme.Id, finding, study.Table(), new()
+        {
+            ["scheme"] = study.Scheme.Id,
+            ["verdict"] = finding.Verdict.Word(),
+            ["detail"] = finding.Detail,
+            ["levels"] = new JsonArray([.. study.Levels.Select(level => ToJson(study.Problem, level))]),
+            ["orders"] = Output.PerNorm(norm => study.Order(norm).Number),
+        });
+    }
+
+    public static ConvergenceView Of(GasConvergence study)
+    {
+        var finding = study.Judge();
+        return new(study.Finest.Scheme.Id, finding, study.Table(), ShockTubeView.ToJson(study, finding));
+    }
+
+    public static Verdict Worst(IEnumerable<ConvergenceView> studies) => studies.Select(study => study.Finding.Verdict).Worst();
+
+    public static void Print(Problem problem, ConvergenceView[] studies, bool json)
+    {
+        if (json)
+        {
+            JsonObject[] results = [.. studies.Select(study => study.Json)];
+            Output.Json(results is [var only] ? only : new JsonObject { ["verdict"] = Worst(studies).Word(), ["schemes"] = new JsonArray(results) });
+            return;
+        }
+
+        Output.Table(studies[0].Table with { Rows = [.. studies.SelectMany(study => study.Table.Rows)] });
+        foreach (var (scheme, finding, _, _) in studies)
+        {
+            Console.WriteLine($"\n{finding.Verdict.Word()}: {scheme} on {problem.Name}: {finding.Detail}");
+        }
+    }
+
+    private static JsonObject ToJson(Problem problem, Level level)
+    {
+        var (mesh, resolution) = (problem.Domain.Mesh, level.Resolution);
+        return new()
+        {
+            ["cells"] = mesh is null ? resolution.CellsAlong(0) : resolution.CellCount(mesh),
+            ["cells_per_axis"] = mesh is null
+                ? new JsonArray([.. Enumerable.Range(0, problem.Dimension).Select(axis => JsonValue.Create(resolution.CellsAlong(axis)))])
+                : null,
+            ["h"] = level.H,
+            ["nodes"] = level.Nodes,
+            ["steps"] = problem.Time is null ? null : resolution.Steps,
+            ["errors"] = Output.PerNorm(norm => level.Errors[norm]),
+        };
+    }
+}
