@@ -82,7 +82,8 @@ def ours(tool: str, problem: Problem, repeats: int = REPEATS) -> tuple[Run, dict
     with tempfile.TemporaryDirectory() as folder:
         case = Path(folder, "case.toml")
         case.write_text(problem.case())
-        result = best([tool, "solve", str(case), "--scheme", f"fem-asgs-p{problem.degree}", "--cells", str(problem.cells), "--json", "--timings"], repeats)
+        options = ["--scheme", f"fem-asgs-p{problem.degree}", "--cells", str(problem.cells), "--json", "--timings"]
+        result = best([tool, "solve", str(case), *options], repeats)
     if result is None:
         sys.exit(f"cdrverify failed on {problem}")
     return result, json.loads(result.output)
@@ -130,7 +131,8 @@ def growth(tool: str) -> None:
     for diffusion in (1e-5, 1):
         for cells in (100, 316, 1000, 2000):
             mine, answer = ours(tool, Problem(1, cells, diffusion), 1)
-            print(f"| {answer['nodes']:,} | {diffusion:g} | {mine.seconds:.2f} s, {mine.gigabytes:.2f} GB | {split(answer)} | {answer['solver']} |", flush=True)
+            whole = f"{mine.seconds:.2f} s, {mine.gigabytes:.2f} GB"
+            print(f"| {answer['nodes']:,} | {diffusion:g} | {whole} | {split(answer)} | {answer['solver']} |", flush=True)
 
 
 if __name__ == "__main__":

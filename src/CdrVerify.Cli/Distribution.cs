@@ -16,16 +16,29 @@ internal sealed class Distribution
     /// <summary>Options of the submitting command that its tasks must not get.</summary>
     private static readonly string[] NotForTasks = ["--slurm", "--sbatch", "--out", "--baseline", "--json"];
 
-    private readonly Option<string[]> sbatch = new("--sbatch") { Description = "Options for sbatch, as in --sbatch='--partition=short --time=10'", HelpName = "OPTIONS" };
+    private readonly Option<string[]> sbatch = new("--sbatch")
+    {
+        Description = "Options for sbatch, as in --sbatch='--partition=short --time=10'",
+        HelpName = "OPTIONS",
+    };
 
-    public Option<string> Shard { get; } = new("--shard") { Description = "Only this part of the studies; `merge` joins the parts", HelpName = "I/N" };
+    public Option<string> Shard { get; } = new("--shard")
+    {
+        Description = "Only this part of the studies; `merge` joins the parts",
+        HelpName = "I/N",
+    };
 
-    public Option<int?> Tasks { get; } = new("--slurm") { Description = "Submit this many shards as a Slurm job array, wait, and merge", HelpName = "N" };
+    public Option<int?> Tasks { get; } = new("--slurm")
+    {
+        Description = "Submit this many shards as a Slurm job array, wait, and merge",
+        HelpName = "N",
+    };
 
     public Option[] Options => [Shard, Tasks, sbatch];
 
     /// <summary>With more shards than studies, some have nothing to do, which is no failure.</summary>
-    public int ExitCodeOf(ParseResult parsed, RunResult run) => parsed.GetValue(Shard) is not null && run.Studies.Count == 0 ? ExitCode.Success : ExitCode.Of(run.Verdict);
+    public int ExitCodeOf(ParseResult parsed, RunResult run) =>
+        parsed.GetValue(Shard) is not null && run.Studies.Count == 0 ? ExitCode.Success : ExitCode.Of(run.Verdict);
 
     /// <param name="resume">Null to keep no journal.</param>
     public RunResult Run(ParseResult parsed, Plan plan, string? directory, bool? resume)
@@ -42,7 +55,8 @@ internal sealed class Distribution
         ReportView.PrepareFolder(directory);
         if (tasks is { } count)
         {
-            return new Slurm(directory, count, [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLine.Split)]).Run(parsed.WordsWithout(NotForTasks));
+            string[] passedOn = [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLine.Split)];
+            return new Slurm(directory, count, passedOn).Run(parsed.WordsWithout(NotForTasks));
         }
 
         // An earlier shard's results would otherwise outlive a run that stops halfway.

@@ -36,7 +36,8 @@ internal sealed class Slurm(string directory, int tasks, IReadOnlyList<string> s
                 + string.Concat(failed.Select(shard => $"\ntask {(shard.Index + 1).Text()} ({shard.Item}.log): {Tail($"{shard.Item}.log")}")));
     }
 
-    private static string Tail(string log) => File.Exists(log) ? string.Join("\n  ", File.ReadLines(log).TakeLast(ShownLines)) : "it wrote no log, so it may never have started";
+    private static string Tail(string log) =>
+        File.Exists(log) ? string.Join("\n  ", File.ReadLines(log).TakeLast(ShownLines)) : "it wrote no log, so it may never have started";
 
     private string Script(IEnumerable<string> arguments)
     {
@@ -49,7 +50,8 @@ internal sealed class Slurm(string directory, int tasks, IReadOnlyList<string> s
     private string Submit(string script)
     {
         string log = Path.Combine(folder.Replace("%", "%%", StringComparison.Ordinal), "%a.log");
-        using var sbatch = Start("sbatch", [.. sbatchOptions, "--wait", "--parsable", $"--array=1-{tasks.Text()}", $"--job-name={jobName}", $"--output={log}"]);
+        using var sbatch = Start(
+            "sbatch", [.. sbatchOptions, "--wait", "--parsable", $"--array=1-{tasks.Text()}", $"--job-name={jobName}", $"--output={log}"]);
         using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Cancel());
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Cancel());
         Output.Note($"Waiting for {tasks.Text()} Slurm tasks named {jobName}. Their logs are in {folder}.");
@@ -79,7 +81,12 @@ internal sealed class Slurm(string directory, int tasks, IReadOnlyList<string> s
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
         }
         catch (Win32Exception)
         {

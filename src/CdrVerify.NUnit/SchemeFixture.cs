@@ -12,10 +12,12 @@ public abstract class SchemeFixture<TScheme>
     where TScheme : IScheme, new()
 {
     /// <summary>By default, the folder Snapshots beside the test project's file.</summary>
-    protected virtual string SnapshotDirectory => Path.Combine(ProjectFolder(new DirectoryInfo(TestContext.CurrentContext.TestDirectory)), "Snapshots");
+    protected virtual string SnapshotDirectory =>
+        Path.Combine(ProjectFolder(new DirectoryInfo(TestContext.CurrentContext.TestDirectory)), "Snapshots");
 
     private static IEnumerable<TestCaseData> Studies =>
-        TestCases.Of(SchemeCheck.Plan(new TScheme(), $"cdrverify check --assembly {Shell.Quote(typeof(TScheme).Assembly.Location)} --scheme {Shell.Quote(new TScheme().Id)}"));
+        TestCases.Of(SchemeCheck.Plan(
+            new TScheme(), $"cdrverify check --assembly {Shell.Quote(typeof(TScheme).Assembly.Location)} --scheme {Shell.Quote(new TScheme().Id)}"));
 
     private static IEnumerable<TestCaseData> Snapshots => TestCases.Snapshots([new TScheme()]);
 

@@ -21,5 +21,7 @@ internal static class TestCases
         let resolution = new Resolution(entry.Cells) { Steps = 3 }
         from scheme in schemes
         where !scheme.Traits.HasOwnStudies && scheme.Traits.Refusal(problem, resolution) is null
-        select new TestCaseData(scheme, problem, resolution, $"{entry.Case}.{scheme.Id}").SetName($"snapshot/{entry.Case}/{scheme.Id}").SetCategory("Snapshot");
+        select new TestCaseData(scheme, problem, resolution, $"{entry.Case}.{scheme.Id}")
+            .SetName($"snapshot/{entry.Case}/{scheme.Id}")
+            .SetCategory("Snapshot");
 }

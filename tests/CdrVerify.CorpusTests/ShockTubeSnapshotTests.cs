@@ -17,7 +17,8 @@ public class ShockTubeSnapshotTests
         var solution = SchemeCatalogue.Get(id).Solve(BuiltIn.Problem("sod"), new(16));
         foreach (var (name, values) in solution.Variables)
         {
-            await FieldSnapshot.Verify(new Solution(solution.Layout, values), Repository.PathOf("tests/CdrVerify.CorpusTests/Snapshots"), $"sod-{name}.{id}");
+            await FieldSnapshot.Verify(
+                new Solution(solution.Layout, values), Repository.PathOf("tests/CdrVerify.CorpusTests/Snapshots"), $"sod-{name}.{id}");
         }
     }
 }

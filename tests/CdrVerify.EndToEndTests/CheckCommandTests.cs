@@ -12,7 +12,9 @@ public class CheckCommandTests : ToolTest
     public void The_Python_example_passes_and_is_a_port_of_central_differences()
     {
         var json = Check(Example, "--like fdm-central --convective-order 2 --dimensions 1 --out report").Exits(0).Json;
-        Assert.That(json["checks"].AsArray().Select(check => (string)check["name"]), Does.Contain("robin").And.Contain("like/model-1d-5-published/your-solver"));
+        Assert.That(
+            json["checks"].AsArray().Select(check => (string)check["name"]),
+            Does.Contain("robin").And.Contain("like/model-1d-5-published/your-solver"));
         Assert.That(Read("report/ladder.html"), Does.Contain("Where the error of your-solver sits").And.Contain("fem-supg-p2"));
     }
 
@@ -21,12 +23,15 @@ public class CheckCommandTests : ToolTest
 
     [Test]
     public void The_bug_of_the_manual_is_found() =>
-        Assert.That(Suspects(Check(Example.Replace("+= weight * alpha", "-= weight * alpha"), "--order 2 --dimensions 1").Exits(1)), Is.EqualTo(new[] { "robin" }));
+        Assert.That(
+            Suspects(Check(Example.Replace("+= weight * alpha", "-= weight * alpha"), "--order 2 --dimensions 1").Exits(1)),
+            Is.EqualTo(new[] { "robin" }));
 
     [Test]
     public void Kinds_of_side_that_a_solver_lacks_are_not_asked_of_it()
     {
-        var json = Check(Example.Replace("rule, weight = walls", "rule, weight = 1/0, walls"), "--order 2 --dimensions 1 --without neumann,robin").Exits(0).Json;
+        var json = Check(Example.Replace("rule, weight = walls", "rule, weight = 1/0, walls"), "--order 2 --dimensions 1 --without neumann,robin")
+            .Exits(0).Json;
         Assert.That(json["checks"].AsArray().Select(check => (string)check["name"]), Does.Contain("combined").And.Not.Contain("neumann"));
     }
 
@@ -61,7 +66,9 @@ public class CheckCommandTests : ToolTest
             print('still meshing', file=sys.stderr, flush=True)
             time.sleep(100)
             """;
-        Assert.That((string)Check(Hang, "--order 2 --dimensions 1 --timeout 5").Exits(1).Json["checks"][0]["detail"], Does.Contain("timed out").And.Contain("still meshing"));
+        Assert.That(
+            (string)Check(Hang, "--order 2 --dimensions 1 --timeout 5").Exits(1).Json["checks"][0]["detail"],
+            Does.Contain("timed out").And.Contain("still meshing"));
         string status = $"/proc/{Read("orphan").Trim()}/status";
         Assert.That(() => !File.Exists(status) || File.ReadAllText(status).Contains("zombie"), Is.True.After(5000, 100));
     }
@@ -77,7 +84,8 @@ public class CheckCommandTests : ToolTest
             boundary.right = { {right_kind} = "{right}", alpha = "{right_alpha}" }
             """);
         Folder.Write("my solver.py", Example);
-        var outcome = Run("check --order 2 --dimensions 1 --template deck.toml --command", $"{Needs.Python()} 'my solver.py' {{input}} {{cells}} {{out}}");
+        var outcome = Run(
+            "check --order 2 --dimensions 1 --template deck.toml --command", $"{Needs.Python()} 'my solver.py' {{input}} {{cells}} {{out}}");
         Assert.That(outcome.Exits(0).Output, Does.Contain("Verdict: pass"));
     }
 

@@ -7,7 +7,11 @@ namespace CdrVerify.EndToEndTests;
 public partial class ManualTests : ToolTest
 {
     private static IEnumerable<string> Pages =>
-        ["README.md", "references/README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+        [
+            "README.md",
+            "references/README.md",
+            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(),
+        ];
 
     private static IEnumerable<string> PagesWithCommands => Pages.Where(page => Commands(page).Any());
 
@@ -30,7 +34,8 @@ public partial class ManualTests : ToolTest
 
     [TestCaseSource(nameof(Pages))]
     public void The_links_of_a_page_lead_somewhere(string page) => Assert.That(
-        Link().Matches(File.ReadAllText(Repository.PathOf(page))).Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value))
+        Link().Matches(File.ReadAllText(Repository.PathOf(page)))
+            .Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value))
             .Where(target => !Path.Exists(target)),
         Is.Empty);
 

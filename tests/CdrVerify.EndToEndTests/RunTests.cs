@@ -30,7 +30,9 @@ public class RunTests : ToolTest
     [Category("Slow")]
     public void A_case_without_a_solution_is_compared_and_its_title_stays_text()
     {
-        Folder.Write("own.toml", "title = '<script>x</script>'\n[domain]\nx = [0, 1]\n[equation]\ndiffusion = '1 + x'\nsource = 1\n[boundary]\nall = { dirichlet = 0 }");
+        Folder.Write(
+            "own.toml",
+            "title = '<script>x</script>'\n[domain]\nx = [0, 1]\n[equation]\ndiffusion = '1 + x'\nsource = 1\n[boundary]\nall = { dirichlet = 0 }");
         Run("run own.toml --scheme fdm-* --out own").Exits(0);
         Assert.That(Read("own/cases.html"), Does.Contain("&lt;script&gt;").And.Not.Contain("<script>x"));
     }
@@ -44,5 +46,6 @@ public class RunTests : ToolTest
     }
 
     [Test]
-    public void List_names_schemes_and_cases() => Assert.That(Run("list").Exits(0).Output, Does.Contain("fem-asgs-codina-p3").And.Contain("model-2d"));
+    public void List_names_schemes_and_cases() =>
+        Assert.That(Run("list").Exits(0).Output, Does.Contain("fem-asgs-codina-p3").And.Contain("model-2d"));
 }

@@ -7,7 +7,8 @@ public class SolveTests : ToolTest
     [Test]
     public void Writes_the_field_in_every_format()
     {
-        var json = Run("solve cdr-solv-constant-source --scheme fem-asgs-p2 --cells 20 --json --out u.csv --out u.vtu --out u.svg --out u.png").Exits(0).Json;
+        var json = Run("solve cdr-solv-constant-source --scheme fem-asgs-p2 --cells 20 --json --out u.csv --out u.vtu --out u.svg --out u.png")
+            .Exits(0).Json;
         using (Assert.EnterMultipleScope())
         {
             Assert.That((double)json["max"], Is.EqualTo(1.071569).Within(5e-7));

@@ -16,6 +16,7 @@ public class TransientTests : ToolTest
 
     [Test]
     public void Steps_alone_give_the_order_in_time() => Assert.That(
-        (double)Run("converge time-order-1d --scheme fdm-central --cells 4 --steps 20,40,80 --stepper backward-euler --json").Exits(0).Json["orders"]["l2"],
+        (double)Run("converge time-order-1d --scheme fdm-central --cells 4 --steps 20,40,80 --stepper backward-euler --json")
+            .Exits(0).Json["orders"]["l2"],
         Is.EqualTo(1).Within(0.1));
 }

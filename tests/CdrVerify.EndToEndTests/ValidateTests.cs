@@ -4,7 +4,8 @@ namespace CdrVerify.EndToEndTests;
 
 public class ValidateTests : ToolTest
 {
-    private static readonly string[] Example = [Repository.PathOf("docs/examples/validation/column.toml"), Repository.PathOf("docs/examples/validation/synthetic.csv")];
+    private static readonly string[] Example =
+        [Repository.PathOf("docs/examples/validation/column.toml"), Repository.PathOf("docs/examples/validation/synthetic.csv")];
 
     [Test]
     [Category("Slow")]

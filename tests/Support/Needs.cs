@@ -8,7 +8,8 @@ internal static class Needs
 
     /// <summary>A Python 3.11 or later that has the given modules.</summary>
     public static string Python(params string[] modules) => Find("python3").FirstOrDefault(python => Outcome.Of(
-        Path.GetTempPath(), [python, "-c", "import sys, tomllib, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))", .. modules]).ExitCode == 0)
+        Path.GetTempPath(),
+        [python, "-c", "import sys, tomllib, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))", .. modules]).ExitCode == 0)
         ?? Missing($"python3 {string.Join(", ", modules)}".TrimEnd());
 
     /// <summary>Only the cluster of tools/with-local-slurm: a test must never queue jobs on a real one.</summary>

@@ -26,8 +26,20 @@ internal sealed class CheckCommand : Command
     private readonly ReadingOptions reading = new();
     private readonly Option<string> schemeId = new("--scheme") { Description = "A built-in scheme, or one of several in --assembly" };
     private readonly Option<string> assembly = new("--assembly") { Description = "A .NET assembly with an IScheme", HelpName = "DLL" };
-    private readonly Option<string[]> results = new("--results") { Description = "Finished fields of CASE", HelpName = "FILE...", AllowMultipleArgumentsPerToken = true };
-    private readonly Option<string> like = new("--like") { Description = "Also compare with this built-in scheme and its references", HelpName = "SCHEME" };
+
+    private readonly Option<string[]> results = new("--results")
+    {
+        Description = "Finished fields of CASE",
+        HelpName = "FILE...",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string> like = new("--like")
+    {
+        Description = "Also compare with this built-in scheme and its references",
+        HelpName = "SCHEME",
+    };
+
     private readonly Option<string> cells = new("--cells") { Description = "The ladder's meshes, in place of its own choice", HelpName = "8,16,32" };
     private readonly Option<string> folder = new("--out") { Description = "Write the report here", HelpName = "DIR" };
     private readonly Option<bool> json = Output.JsonOption();
@@ -49,7 +61,8 @@ internal sealed class CheckCommand : Command
         if (parsed.GetValue(results) is { Length: > 0 } paths)
         {
             parsed.Forbid("--results", [schemeId, assembly, outside.Command, like, cells, .. outside.ForCommandOnly, .. distribution.Options]);
-            string name = parsed.GetValue(caseOptions.Case) ?? throw new InputException("--results needs its case first: cdrverify check CASE --results FILE...");
+            string name = parsed.GetValue(caseOptions.Case)
+                ?? throw new InputException("--results needs its case first: cdrverify check CASE --results FILE...");
             var finished = new ResultsCheck(caseOptions.Load(parsed, name), paths, reading.Get(parsed))
             {
                 ExpectedOrder = outside.Order(parsed),
@@ -60,7 +73,8 @@ internal sealed class CheckCommand : Command
 
         if (parsed.GetValue(caseOptions.Case) is { } stray)
         {
-            throw new InputException($"the ladder brings its own cases, so '{stray}' goes only with --results. For one scheme on it, use `cdrverify converge`.");
+            throw new InputException(
+                $"the ladder brings its own cases, so '{stray}' goes only with --results. For one scheme on it, use `cdrverify converge`.");
         }
 
         var scheme = ChooseScheme(parsed, model);
@@ -68,7 +82,9 @@ internal sealed class CheckCommand : Command
         var ladder = new Ladder(scheme)
         {
             Cells = parsed.Counts(cells, MostCells)?.Distinct().ToArray(),
-            Peers = parsed.GetValue(folder) is null ? [] : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
+            Peers = parsed.GetValue(folder) is null
+                ? []
+                : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
         };
 
         string inputs = parsed.GetValue(distribution.Shard) is null ? "" : FingerprintOfInputs(parsed);

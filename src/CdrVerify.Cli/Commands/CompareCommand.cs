@@ -14,11 +14,32 @@ internal sealed class CompareCommand : Command
 {
     private readonly Argument<string> first = new("A") { Description = "A field: a table or a .vtu file" };
     private readonly Argument<string> second = new("B") { Description = "The field that it is measured against" };
-    private readonly Option<string> absolute = new("--atol") { Description = "A point passes if |A − B| ≤ atol + rtol |B| [default: 1e-9 of B's largest value]", HelpName = "X" };
+
+    private readonly Option<string> absolute = new("--atol")
+    {
+        Description = "A point passes if |A − B| ≤ atol + rtol |B| [default: 1e-9 of B's largest value]",
+        HelpName = "X",
+    };
+
     private readonly Option<string> relative = new("--rtol") { Description = "The relative tolerance [default: 0]", HelpName = "X" };
-    private readonly Option<bool> interpolate = new("--interpolate") { Description = "For different grids: interpolate B linearly at the points of A" };
-    private readonly Option<string[]> secondColumns = new("--columns-b") { Description = "B's columns, where they differ from A's", HelpName = "ROLE=NAME,..." };
-    private readonly Option<string> secondPart = new("--zone-b", "--sheet-b") { Description = "B's zone or sheet, where it differs from A's", HelpName = "NAME" };
+
+    private readonly Option<bool> interpolate = new("--interpolate")
+    {
+        Description = "For different grids: interpolate B linearly at the points of A",
+    };
+
+    private readonly Option<string[]> secondColumns = new("--columns-b")
+    {
+        Description = "B's columns, where they differ from A's",
+        HelpName = "ROLE=NAME,...",
+    };
+
+    private readonly Option<string> secondPart = new("--zone-b", "--sheet-b")
+    {
+        Description = "B's zone or sheet, where it differs from A's",
+        HelpName = "NAME",
+    };
+
     private readonly ReadingOptions reading = new();
     private readonly PresentationOptions presentation = new();
 
@@ -54,8 +75,11 @@ internal sealed class CompareCommand : Command
         });
         if (Array.FindIndex(unmatched, refusal => refusal is not null) is >= 0 and var plain)
         {
-            fields[plain] = fields[1 - plain] is null ? throw unmatched[plain]! : FieldFile.Read(files[plain].Path, files[plain].Options with { Columns = ReadOptions.Default.Columns });
-            Output.Note($"--columns does not fit {files[plain].Path}, so its values are taken from '{fields[plain].Quantity}'. To choose, add --columns-b.");
+            fields[plain] = fields[1 - plain] is null
+                ? throw unmatched[plain]!
+                : FieldFile.Read(files[plain].Path, files[plain].Options with { Columns = ReadOptions.Default.Columns });
+            Output.Note(
+                $"--columns does not fit {files[plain].Path}, so its values are taken from '{fields[plain].Quantity}'. To choose, add --columns-b.");
         }
 
         return fields;
@@ -67,7 +91,12 @@ internal sealed class CompareCommand : Command
         var options = reading.Get(parsed);
         var columns = ReadingOptions.ParseColumns(parsed.GetValue(secondColumns) ?? []);
         string? part = parsed.GetValue(secondPart);
-        var optionsOfB = options with { Columns = columns.Count > 0 ? columns : options.Columns, Zone = part ?? options.Zone, Sheet = part ?? options.Sheet };
+        var optionsOfB = options with
+        {
+            Columns = columns.Count > 0 ? columns : options.Columns,
+            Zone = part ?? options.Zone,
+            Sheet = part ?? options.Sheet,
+        };
         string pathOfA = parsed.GetRequiredValue(first), pathOfB = parsed.GetRequiredValue(second);
         var fields = Read([(pathOfA, options), (pathOfB, optionsOfB)], shareColumns: columns.Count == 0);
 

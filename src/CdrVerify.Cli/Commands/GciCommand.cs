@@ -10,10 +10,25 @@ namespace CdrVerify.Cli.Commands;
 
 internal sealed class GciCommand : Command
 {
-    private readonly Argument<string[]> files = new("TABLE") { Description = "One row for each grid; or three files, each a profile x,u", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files = new("TABLE")
+    {
+        Description = "One row for each grid; or three files, each a profile x,u",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly Option<double?> order = new("--order", "--expect") { Description = "The scheme's formal order; required with two grids" };
-    private readonly Option<string> target = new("--target") { Description = "Find the resolution for this GCI, as 0.005 or 0.5%; absolute where the limit is zero" };
-    private readonly Option<string> spacings = new("--spacings") { Description = "h for each profile [default: the mean spacing of its points]", HelpName = "H,H,H" };
+
+    private readonly Option<string> target = new("--target")
+    {
+        Description = "Find the resolution for this GCI, as 0.005 or 0.5%; absolute where the limit is zero",
+    };
+
+    private readonly Option<string> spacings = new("--spacings")
+    {
+        Description = "h for each profile [default: the mean spacing of its points]",
+        HelpName = "H,H,H",
+    };
+
     private readonly RefinementOptions refinement = new();
     private readonly PresentationOptions presentation = new();
 
@@ -56,10 +71,13 @@ internal sealed class GciCommand : Command
             throw new InputException("--spacings needs three numbers, one for each file in the same order.");
         }
 
-        Profile[] profiles = [.. paths.Select((path, i) => Profile.Of(new Origin(path), FieldFile.Read(path, refinement.Reading.Get(parsed)), given?[i])).OrderBy(profile => profile.H)];
+        var options = refinement.Reading.Get(parsed);
+        var read = paths.Select((path, i) => Profile.Of(new Origin(path), FieldFile.Read(path, options), given?[i]));
+        Profile[] profiles = [.. read.OrderBy(profile => profile.H)];
         if (profiles[1].H < 1.001 * profiles[0].H || profiles[2].H < 1.001 * profiles[1].H)
         {
-            throw new InputException("two profiles have the same spacing. If they were sampled from different grids, give each grid's h, as in --spacings 1,2,4.");
+            throw new InputException(
+                "two profiles have the same spacing. If they were sampled from different grids, give each grid's h, as in --spacings 1,2,4.");
         }
 
         var result = ProfileUncertainty.Of(profiles);

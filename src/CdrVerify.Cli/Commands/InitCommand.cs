@@ -33,7 +33,11 @@ internal sealed class InitCommand : Command
 
         """;
 
-    private readonly Argument<string?> file = new("FILE") { Description = "Where to write it; without this, to standard output", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "Where to write it; without this, to standard output",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public InitCommand()
         : base("init", "Write a commented starter case")

@@ -58,7 +58,8 @@ internal sealed class ListCommand : Command
 
         Output.Table(new("", ["scheme", "dimensions", "order", "bounded (1D, s = 0)", "time", ""], [.. SchemeCatalogue.All.Select(Row)]));
         Console.WriteLine();
-        Output.Table(new("", ["case", "exact", ""], [.. cases.Select(problem => (Entry[])[problem.Name, HasExactSolution(problem) ? "yes" : "no", problem.Title ?? ""])]));
+        static Entry[] CaseRow(Problem problem) => [problem.Name, HasExactSolution(problem) ? "yes" : "no", problem.Title ?? ""];
+        Output.Table(new("", ["case", "exact", ""], [.. cases.Select(CaseRow)]));
         return ExitCode.Success;
     }
 }

@@ -9,7 +9,14 @@ namespace CdrVerify.Cli.Commands;
 internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> shards = new("DIR") { Description = "The folder of each shard", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "The report's folder",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "reports",
+    };
+
     private readonly Option<bool> json = Output.JsonOption();
 
     public MergeCommand()

@@ -12,7 +12,13 @@ namespace CdrVerify.Cli.Commands;
 internal sealed class OrderCommand : Command
 {
     private readonly Argument<string> file = new("TABLE") { Description = "One row for each grid: its size, and one or more errors" };
-    private readonly Option<string> expect = new("--expect") { Description = "The expected order, or one for each error column", HelpName = "P[,P...]" };
+
+    private readonly Option<string> expect = new("--expect")
+    {
+        Description = "The expected order, or one for each error column",
+        HelpName = "P[,P...]",
+    };
+
     private readonly Option<bool> atLeast = new("--at-least") { Description = "Let a higher order than expected pass" };
     private readonly Option<double?> tolerance = new("--tolerance") { Description = "How far the order may be from the expected one [default: 0.2]" };
     private readonly Option<double?> roundOff = new("--round-off") { Description = "Errors below this may be round-off [default: 1e-11]" };

@@ -19,10 +19,30 @@ internal sealed class RunCommand : Command
     private readonly Option<string[]> schemes = new("--scheme") { Description = "Only these schemes; takes globs and may be repeated" };
     private readonly Option<string[]> studies = new("--study") { Description = "Only the studies of this name; takes globs and may be repeated" };
     private readonly Option<bool> full = new("--full") { Description = "Also run the long studies" };
-    private readonly Option<double?> accuracy = new("--accuracy") { Description = "The relative error that a recommended scheme must meet [default: 0.01]" };
-    private readonly Option<bool> resume = new("--resume") { Description = "Keep the studies that an earlier run in --out finished, where nothing has changed" };
-    private readonly Option<string> baseline = new("--baseline") { Description = "Show what changed since this results.json, and fail on a regression", HelpName = "FILE" };
-    private readonly Option<string> folder = new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+
+    private readonly Option<double?> accuracy = new("--accuracy")
+    {
+        Description = "The relative error that a recommended scheme must meet [default: 0.01]",
+    };
+
+    private readonly Option<bool> resume = new("--resume")
+    {
+        Description = "Keep the studies that an earlier run in --out finished, where nothing has changed",
+    };
+
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        Description = "Show what changed since this results.json, and fail on a regression",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "The report's folder",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "reports",
+    };
+
     private readonly Option<bool> json = Output.JsonOption();
 
     public RunCommand()
@@ -69,7 +89,9 @@ internal sealed class RunCommand : Command
             plan.WithoutLongStudies();
         }
 
-        return plan.Studies.Count > 0 ? plan : throw new InputException("none of the chosen schemes supports the case. `cdrverify list` shows what each supports.");
+        return plan.Studies.Count > 0
+            ? plan
+            : throw new InputException("none of the chosen schemes supports the case. `cdrverify list` shows what each supports.");
     }
 
     private Plan PlanCases(ParseResult parsed, string[] names, IReadOnlyList<IScheme> chosen)

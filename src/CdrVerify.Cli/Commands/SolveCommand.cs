@@ -23,10 +23,27 @@ internal sealed class SolveCommand : Command
     private readonly CaseOptions caseOptions = new();
     private readonly MeshOptions mesh = new("Cells along each axis [default: 20; in 3D 10; a shock tube 100]", "N[xM[xL]]");
     private readonly Option<string> schemeId = new("--scheme") { Description = "The scheme's id", Required = true };
-    private readonly Option<string[]> files = new("--out") { Description = "Write the field as .csv, .vtu, .png or .svg, or every step as .pvd; may be repeated", HelpName = "FILE" };
+
+    private readonly Option<string[]> files = new("--out")
+    {
+        Description = "Write the field as .csv, .vtu, .png or .svg, or every step as .pvd; may be repeated",
+        HelpName = "FILE",
+    };
+
     private readonly Option<bool> surface = new("--surface") { Description = "Draw a 2D field as a surface, not as contours" };
-    private readonly Option<int?> adapt = new("--adapt") { Description = "Refine where the error is, up to this many nodes, from 8 cells or --cells", HelpName = "MAXNODES" };
-    private readonly Option<Estimator> estimator = new("--estimator") { Description = "What --adapt follows [default: residual]", HelpName = "residual|recovery" };
+
+    private readonly Option<int?> adapt = new("--adapt")
+    {
+        Description = "Refine where the error is, up to this many nodes, from 8 cells or --cells",
+        HelpName = "MAXNODES",
+    };
+
+    private readonly Option<Estimator> estimator = new("--estimator")
+    {
+        Description = "What --adapt follows [default: residual]",
+        HelpName = "residual|recovery",
+    };
+
     private readonly Option<bool> timings = new("--timings") { Description = "Also show the seconds of assembly and solve" };
     private readonly Option<bool> json = Output.JsonOption();
 
@@ -63,7 +80,8 @@ internal sealed class SolveCommand : Command
             throw new InputException("--cells and --steps take one value here, as in 20 or 40x10. For several, use `cdrverify converge`.");
         }
 
-        using var series = paths.FirstOrDefault(path => path.EndsWith(".pvd", StringComparison.OrdinalIgnoreCase)) is { } collection ? new TimeSeriesWriter(collection) : null;
+        string? collection = paths.FirstOrDefault(path => path.EndsWith(".pvd", StringComparison.OrdinalIgnoreCase));
+        using var series = collection is null ? null : new TimeSeriesWriter(collection);
         var adapted = mostNodes is { } limit ? new AdaptiveSolver(scheme, parsed.GetValue(estimator), limit).Steps(problem, resolution).Last() : null;
         var solution = adapted?.Solution ?? scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
         var tube = problem.Flow is null ? null : new GasRun(problem, scheme, resolution, solution);

@@ -12,8 +12,19 @@ namespace CdrVerify.Cli.Commands;
 internal sealed class SourceCommand : Command
 {
     private readonly CaseOptions caseOptions = new();
-    private readonly Option<string> language = new("--lang") { Description = string.Join(", ", SourceCode.Languages), HelpName = "LANGUAGE", Required = true };
-    private readonly Option<string> file = new("--out") { Description = "Where to write the code; without this, to standard output", HelpName = "FILE" };
+
+    private readonly Option<string> language = new("--lang")
+    {
+        Description = string.Join(", ", SourceCode.Languages),
+        HelpName = "LANGUAGE",
+        Required = true,
+    };
+
+    private readonly Option<string> file = new("--out")
+    {
+        Description = "Where to write the code; without this, to standard output",
+        HelpName = "FILE",
+    };
 
     public SourceCommand()
         : base("source", "Write a case's source term, exact solution and boundary data as code")
@@ -28,7 +39,8 @@ internal sealed class SourceCommand : Command
         if (problem.Flow is not null)
         {
             throw new InputException(
-                $"{problem.Name} is a shock tube, which has no formulas to write as code. For its exact values, use `cdrverify solve` with --scheme euler-exact.");
+                $"{problem.Name} is a shock tube, which has no formulas to write as code. "
+                + "For its exact values, use `cdrverify solve` with --scheme euler-exact.");
         }
 
         // A derived source that is singular somewhere is still worth its code; that earns a warning, below.
@@ -44,7 +56,8 @@ internal sealed class SourceCommand : Command
         {
             if (path.Length == 0 || Path.GetFullPath(path) == Path.GetFullPath(parsed.GetRequiredValue(caseOptions.Case)))
             {
-                throw new InputException($"--out needs a file other than the case, such as {SourceCode.FileName(parsed.GetRequiredValue(language))}.");
+                throw new InputException(
+                    $"--out needs a file other than the case, such as {SourceCode.FileName(parsed.GetRequiredValue(language))}.");
             }
 
             AtomicFile.WriteText(path, code);

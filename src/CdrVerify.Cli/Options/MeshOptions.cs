@@ -15,19 +15,37 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
     private const int MostSteps = 10_000_000;
     private const int MostHalvings = 24;
 
-    private readonly Option<string> stepper = new Option<string>("--stepper") { Description = "[default: crank-nicolson]" }.AcceptOnlyFromAmong([.. Steppers.Names]);
+    private readonly Option<string> stepper = new Option<string>("--stepper") { Description = "[default: crank-nicolson]" }
+        .AcceptOnlyFromAmong([.. Steppers.Names]);
 
-    private readonly Option<double?> cfl = new("--cfl") { Description = "A shock tube's CFL number [default: 0.9 for euler-hllc, 0.45 for elements]" };
+    private readonly Option<double?> cfl = new("--cfl")
+    {
+        Description = "A shock tube's CFL number [default: 0.9 for euler-hllc, 0.45 for elements]",
+    };
 
-    private readonly Option<SolverChoice> solver = new("--solver") { Description = "The linear solver [default: automatic]", HelpName = string.Join('|', Enum.GetNames<SolverChoice>()).ToLowerInvariant() };
+    private readonly Option<SolverChoice> solver = new("--solver")
+    {
+        Description = "The linear solver [default: automatic]",
+        HelpName = string.Join('|', Enum.GetNames<SolverChoice>()).ToLowerInvariant(),
+    };
 
-    public Option<string> Refinements { get; } = new("--refine") { Description = "Halve a mesh file's edges R times; `converge` takes 0 to R, or a list", HelpName = "R" };
+    public Option<string> Refinements { get; } = new("--refine")
+    {
+        Description = "Halve a mesh file's edges R times; `converge` takes 0 to R, or a list",
+        HelpName = "R",
+    };
 
-    public Option<string> Steps { get; } = new("--steps") { Description = "Time steps; `converge` takes one count for each mesh, or several on one mesh" };
+    public Option<string> Steps { get; } = new("--steps")
+    {
+        Description = "Time steps; `converge` takes one count for each mesh, or several on one mesh",
+    };
 
     public Option<string> Cells { get; } = new("--cells") { Description = cellsDescription, HelpName = cellsExample };
 
-    public Option<double> Distortion { get; } = new("--distort") { Description = "Move a finite element mesh's vertices by this fraction of a cell, up to 0.2" };
+    public Option<double> Distortion { get; } = new("--distort")
+    {
+        Description = "Move a finite element mesh's vertices by this fraction of a cell, up to 0.2",
+    };
 
     public void AddTo(Command command)
     {
@@ -46,7 +64,8 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
         }
 
         bool onMesh = problem.Domain.Mesh is not null;
-        parsed.Forbid(onMesh ? "a mesh file, which is refined with --refine" : "a box, which takes --cells", onMesh ? [Cells, Distortion] : [Refinements]);
+        parsed.Forbid(
+            onMesh ? "a mesh file, which is refined with --refine" : "a box, which takes --cells", onMesh ? [Cells, Distortion] : [Refinements]);
         Resolution[] meshes = parsed.GetValue(Refinements) is { } halvings
             ? Refined(halvings, sequence: otherwise.Length > 1)
             : [.. parsed.GetValue(Cells)?.Split(',', StringSplitOptions.TrimEntries).Select(text => Parse(text, problem.Dimension)) ?? otherwise];
@@ -69,14 +88,22 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
         return steps.Length > 1 && meshes.Length > 1 && steps.Length != meshes.Length
             ? throw new InputException("--steps needs one count, or as many as there are meshes.")
             : [.. Enumerable.Range(0, Math.Max(steps.Length, meshes.Length)).Select(level =>
-                meshes[level % meshes.Length] with { Distortion = distortion, Steps = steps[level % steps.Length], Stepper = method, Solver = parsed.GetValue(solver) })];
+                meshes[level % meshes.Length] with
+                {
+                    Distortion = distortion,
+                    Steps = steps[level % steps.Length],
+                    Stepper = method,
+                    Solver = parsed.GetValue(solver),
+                })];
     }
 
     private static Resolution[] Refined(string text, bool sequence)
     {
-        int[] counts = [.. text.Split(',').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count is >= 0 and <= MostHalvings
+        static int Halvings(string part) => int.TryParse(part, CultureInfo.InvariantCulture, out int count) && count is >= 0 and <= MostHalvings
             ? count
-            : throw new InputException($"--refine {Spelling.Shorten(text)}: write whole numbers from 0 to {MostHalvings.Text()}; more would be too large for the memory."))];
+            : throw new InputException(
+                $"--refine {Spelling.Shorten(part)}: write whole numbers from 0 to {MostHalvings.Text()}; more would be too large for the memory.");
+        int[] counts = [.. text.Split(',').Select(Halvings)];
         return [.. (sequence && counts is [var last] ? Enumerable.Range(0, last + 1) : counts).Select(count => new Resolution(1 << count))];
     }
 
@@ -92,8 +119,13 @@ internal sealed class MeshOptions(string cellsDescription, string cellsExample)
             part.All(char.IsAsciiDigit) && double.TryParse(part, CultureInfo.InvariantCulture, out double count) && count >= 1
                 ? count
                 : throw Refusal("write whole numbers from 1 up, as in 20 or 40x10."))];
-        return counts.Length != 1 && counts.Length != dimension ? throw Refusal($"the case is {dimension.Text()}D. Give one count, or one for each axis.")
-            : counts.Max() > int.MaxValue ? throw Refusal("the mesh is too large for the memory. Use fewer cells.")
+        if (counts.Length != 1 && counts.Length != dimension)
+        {
+            throw Refusal($"the case is {dimension.Text()}D. Give one count, or one for each axis.");
+        }
+
+        return counts.Max() > int.MaxValue
+            ? throw Refusal("the mesh is too large for the memory. Use fewer cells.")
             : new Resolution([.. counts.Select(count => (int)count)]);
     }
 }

@@ -19,13 +19,23 @@ internal sealed class OutsideSolverOptions
     private readonly Option<double?> timeOrder = new("--time-order") { Description = "With {steps}: the order in time [default: --order, up to 2]" };
     private readonly Option<string> dimensions = new("--dimensions") { Description = "The dimensions that the solver takes [default: 1,2]" };
     private readonly Option<string> without = new("--without") { Description = "Kinds of side that it does not take", HelpName = "neumann,robin" };
-    private readonly Option<string> template = new("--template") { Description = "An input file to fill in; {input} is the filled-in copy", HelpName = "FILE" };
+
+    private readonly Option<string> template = new("--template")
+    {
+        Description = "An input file to fill in; {input} is the filled-in copy",
+        HelpName = "FILE",
+    };
+
     private readonly Option<double?> timeout = new("--timeout") { Description = "Seconds for each run [default: 60]" };
     private readonly Option<int?> jobs = new("--jobs") { Description = "Runs at a time [default: the number of cores]" };
     private readonly Option<string> keep = new("--keep") { Description = "Keep each run's scratch folder in here", HelpName = "DIR" };
-    private readonly Option<string> values = new Option<string>("--values") { Description = "What the values are [default: points]" }.AcceptOnlyFromAmong("points", "cell-averages");
+    private readonly Option<string> values = new Option<string>("--values") { Description = "What the values are [default: points]" }
+        .AcceptOnlyFromAmong("points", "cell-averages");
 
-    public Option<string> Command { get; } = new("--command") { Description = "Run this for each case and mesh, as in 'python3 my.py {case} {cells} {out}'" };
+    public Option<string> Command { get; } = new("--command")
+    {
+        Description = "Run this for each case and mesh, as in 'python3 my.py {case} {cells} {out}'",
+    };
 
     /// <summary>Those that mean nothing without --command.</summary>
     public Option[] ForCommandOnly => [convectiveOrder, timeOrder, dimensions, without, template, timeout, jobs, keep];
@@ -39,8 +49,11 @@ internal sealed class OutsideSolverOptions
 
     public CommandScheme Scheme(ParseResult parsed, IScheme? like, ReadOptions reading)
     {
-        (string Name, string Text)? deck = parsed.GetValue(template) is { } path ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate)) : null;
-        double claimed = Order(parsed) ?? like?.Traits.Order ?? throw new InputException("--command needs the order that the solver claims, as in --order 2.");
+        (string Name, string Text)? deck = parsed.GetValue(template) is { } path
+            ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate))
+            : null;
+        double claimed = Order(parsed) ?? like?.Traits.Order
+            ?? throw new InputException("--command needs the order that the solver claims, as in --order 2.");
         string[] excluded = parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
         var traits = new SchemeTraits
         {

@@ -10,7 +10,12 @@ internal sealed class PresentationOptions
 {
     private readonly Option<bool> json = Output.JsonOption();
     private readonly Option<string> format = new("--format") { Description = "How to print the tables [default: text]" };
-    private readonly Option<string[]> plots = new("--plot", "--out") { Description = "Draw the result as .svg or .png; may be repeated", HelpName = "FILE" };
+
+    private readonly Option<string[]> plots = new("--plot", "--out")
+    {
+        Description = "Draw the result as .svg or .png; may be repeated",
+        HelpName = "FILE",
+    };
 
     public void AddTo(Command command)
     {

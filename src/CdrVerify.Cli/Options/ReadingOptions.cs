@@ -7,10 +7,30 @@ namespace CdrVerify.Cli.Options;
 /// <summary>The options that settle what a data file leaves open.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<string[]> columns = new("--columns") { Description = "Columns by header or by number from 1, as in x=2,u=Temperature", HelpName = "ROLE=NAME,..." };
-    private readonly Option<string> decimalMark = new("--decimal") { Description = "The decimal mark, where the numbers leave it open", HelpName = "point|comma" };
-    private readonly Option<string> delimiter = new("--delimiter") { Description = "What separates the columns", HelpName = "comma|semicolon|tab|blank" };
-    private readonly Option<string> zone = new("--zone") { Description = "A Tecplot zone or a Fluent curve, by name or number; or all", HelpName = "NAME" };
+    private readonly Option<string[]> columns = new("--columns")
+    {
+        Description = "Columns by header or by number from 1, as in x=2,u=Temperature",
+        HelpName = "ROLE=NAME,...",
+    };
+
+    private readonly Option<string> decimalMark = new("--decimal")
+    {
+        Description = "The decimal mark, where the numbers leave it open",
+        HelpName = "point|comma",
+    };
+
+    private readonly Option<string> delimiter = new("--delimiter")
+    {
+        Description = "What separates the columns",
+        HelpName = "comma|semicolon|tab|blank",
+    };
+
+    private readonly Option<string> zone = new("--zone")
+    {
+        Description = "A Tecplot zone or a Fluent curve, by name or number; or all",
+        HelpName = "NAME",
+    };
+
     private readonly Option<string> sheet = new("--sheet") { Description = "A workbook's sheet, by name or number", HelpName = "NAME" };
 
     public static Dictionary<string, string> ParseColumns(IEnumerable<string> lists)
@@ -30,10 +50,14 @@ internal sealed class ReadingOptions
                         throw new InputException($"--columns names {Spelling.Shorten(role)} twice. Give each role once.");
                     }
                 }
-                else
+                else if (role is not null)
                 {
                     // A header may itself hold a comma.
-                    roles[role ?? throw new InputException($"--columns {Spelling.Shorten(list)}: write ROLE=NAME, as in x=1,u=Temperature.")] += $",{part}";
+                    roles[role] += $",{part}";
+                }
+                else
+                {
+                    throw new InputException($"--columns {Spelling.Shorten(list)}: write ROLE=NAME, as in x=1,u=Temperature.");
                 }
             }
         }

@@ -16,7 +16,8 @@ internal static class Usage
         var words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
         if (words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
         {
-            throw new InputException($"unknown option '{Spelling.Shorten(option)}'. {Spelling.Suggest(option, command.Options.Select(known => known.Name))} {help}");
+            string suggestion = Spelling.Suggest(option, command.Options.Select(known => known.Name));
+            throw new InputException($"unknown option '{Spelling.Shorten(option)}'. {suggestion} {help}");
         }
 
         if (parsed.Errors.Count > 0)

@@ -37,7 +37,8 @@ internal static class CheckView
             ["suspects"] = new JsonArray([.. diagnosis.Suspects.Select(rung => JsonValue.Create(rung.Name))]),
             ["checks"] = new JsonArray([.. diagnosis.Rungs.Concat(diagnosis.Others).Select(check =>
                 new JsonObject { ["name"] = check.Name, ["verdict"] = check.Verdict.Word(), ["detail"] = check.Detail })]),
-            ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry => new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),
+            ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry =>
+                new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),
         };
         if (finished is not null)
         {
@@ -47,15 +48,21 @@ internal static class CheckView
         Output.Json(result);
     }
 
+    /// <summary>A row for each rung, and one for each other kind of study.</summary>
+    private static Table Overview(RunResult run, Diagnosis diagnosis)
+    {
+        var (checks, measure) = diagnosis.Rungs.Count > 0 ? (diagnosis.Rungs, "L2 orders") : (diagnosis.Others, "measured");
+        var kinds = run.Studies.Where(study => study.Topic.Kind != Ladder.Kind).GroupBy(study => study.Topic.Kind.Id, study => study.Finding.Verdict);
+        static Entry[] OfCheck(Check check) => [check.Name, check.Verdict.Word(), check.Headline];
+        static Entry[] OfKind(IGrouping<string, Verdict> kind) =>
+            [$"{kind.Key}/*", kind.Worst().Word(), $"({kind.Count(verdict => verdict == Verdict.Pass).Text()} of {kind.Count().Text()} pass)"];
+        return new("", ["check", "verdict", measure], [.. checks.Select(OfCheck), .. kinds.Select(OfKind)]);
+    }
+
     private static void PrintText(RunResult run, Diagnosis diagnosis)
     {
-        var kinds = run.Studies.Where(study => study.Topic.Kind != Ladder.Kind).GroupBy(study => study.Topic.Kind.Id, study => study.Finding.Verdict);
         bool single = diagnosis.Rungs.Count == 0 && run.Studies.Count == 1;
-        Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [new("", ["check", "verdict", diagnosis.Rungs.Count > 0 ? "L2 orders" : "measured"],
-        [
-            .. (diagnosis.Rungs.Count > 0 ? diagnosis.Rungs : diagnosis.Others).Select(check => (Entry[])[check.Name, check.Verdict.Word(), check.Headline]),
-            .. kinds.Select(kind => (Entry[])[$"{kind.Key}/*", kind.Worst().Word(), $"({kind.Count(verdict => verdict == Verdict.Pass).Text()} of {kind.Count().Text()} pass)"]),
-        ])];
+        Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [Overview(run, diagnosis)];
         Array.ForEach(tables, Output.Table);
         var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
             .Concat(diagnosis.Others.Where(check => single || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));

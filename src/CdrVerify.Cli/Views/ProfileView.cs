@@ -13,7 +13,8 @@ internal static class ProfileView
     public static void Print(ProfileUncertainty result, PresentationOptions presentation, ParseResult parsed)
     {
         bool converges = result.Kind is ConvergenceKind.Monotone or ConvergenceKind.Oscillatory;
-        double? largest = converges ? result.Points.Max(point => point.Uncertainty) : null, index = largest / result.Points.Max(point => Math.Abs(point.Value));
+        double? largest = converges ? result.Points.Max(point => point.Uncertainty) : null;
+        double? index = largest / result.Points.Max(point => Math.Abs(point.Value));
         string census = string.Join(", ", Enum.GetValues<ConvergenceKind>().Select(kind => $"{result.Count(kind).Text()} {kind.Word()}"));
         if (presentation.Json(parsed))
         {
@@ -42,13 +43,22 @@ internal static class ProfileView
             "Discretisation uncertainty along the profile",
             ["x", "fine value", "uncertainty", "local order", "convergence"],
             [.. result.Points.Select(point =>
-                (Entry[])[Entry.Brief(point.X), Entry.Brief(point.Value), Entry.Scientific(point.Uncertainty), Entry.Fixed(point.Local.Order), point.Local.Kind.Word()])]));
+                (Entry[])
+                [
+                    Entry.Brief(point.X),
+                    Entry.Brief(point.Value),
+                    Entry.Scientific(point.Uncertainty),
+                    Entry.Fixed(point.Local.Order),
+                    point.Local.Kind.Word(),
+                ])]));
         presentation.Say(parsed, $"{result.Kind.Word()} (points: {census})" + (largest is { } bar
-            ? $": mean order {result.MeanOrder?.Fixed()}; the largest uncertainty is {bar.Scientific()}, or {(100 * index)?.Brief(3)} % of the largest value."
+            ? $": mean order {result.MeanOrder?.Fixed()}; the largest uncertainty is {bar.Scientific()}, "
+            + $"or {(100 * index)?.Brief(3)} % of the largest value."
             : ": no GCI."));
     }
 
-    public static LineFigure Figure(Profile[] profiles, ProfileUncertainty result) => new("Profiles, with the uncertainty of the finest", new("x"), new("u"),
+    public static LineFigure Figure(Profile[] profiles, ProfileUncertainty result) =>
+        new("Profiles, with the uncertainty of the finest", new("x"), new("u"),
     [
         .. profiles.Select(profile => new Series($"h = {profile.H.Brief(3)}", profile.X, profile.Values, SeriesStyle.Line)),
         new("finest, with its GCI", [.. result.Points.Select(point => point.X)], [.. result.Points.Select(point => point.Value)], SeriesStyle.Markers)

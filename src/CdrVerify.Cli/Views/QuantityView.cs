@@ -32,7 +32,10 @@ internal static class QuantityView
         new(results is [var only] ? only.Name : "value"),
         [.. results.SelectMany(result => (Series[])
         [
-            new(result.Name, result.Spacings, result.Values) { ErrorBars = [.. result.Values.Select((_, grid) => grid == 0 ? result.Index.Uncertainty ?? 0 : 0)] },
+            new(result.Name, result.Spacings, result.Values)
+            {
+                ErrorBars = [.. result.Values.Select((_, grid) => grid == 0 ? result.Index.Uncertainty ?? 0 : 0)],
+            },
             .. result.Index.Extrapolated is { } limit ? [new($"{result.Name}, extrapolated", [0], [limit], SeriesStyle.Markers)] : (Series[])[],
         ])]);
 

@@ -24,8 +24,9 @@ internal static class RunView
 
     private static void Summarize(RunResult run)
     {
+        Verdict[] verdicts = [Verdict.Pass, Verdict.Fail, Verdict.Inconclusive];
         Entry[] Row(string title, IEnumerable<StudyResult> results) =>
-            [title, .. ((Verdict[])[Verdict.Pass, Verdict.Fail, Verdict.Inconclusive]).Select(verdict => (Entry)results.Count(result => result.Finding.Verdict == verdict))];
+            [title, .. verdicts.Select(verdict => (Entry)results.Count(result => result.Finding.Verdict == verdict))];
         Output.Table(new("", ["studies", "pass", "fail", "inconclusive"],
             [.. run.Studies.GroupBy(study => study.Topic.Kind.Title).Select(kind => Row(kind.Key, kind)), Row("All", run.Studies)]));
         StudyResult[] open = [.. run.Studies.Where(study => study.Finding.Verdict != Verdict.Pass).OrderByDescending(study => study.Finding.Verdict)];

@@ -53,7 +53,8 @@ internal static class ShockTubeView
         Entry[] Row(string name, int variable) =>
         [
             name, Entry.Brief(run.Gas.Values(variable).Min(), 7), Entry.Brief(run.Gas.Values(variable).Max(), 7),
-            Entry.Scientific(run.Errors(variable).L1), Entry.Scientific(run.Errors(variable).Others.L2), Entry.Scientific(run.Errors(variable).Others.Max),
+            Entry.Scientific(run.Errors(variable).L1), Entry.Scientific(run.Errors(variable).Others.L2),
+            Entry.Scientific(run.Errors(variable).Others.Max),
         ];
         string steps = run.Gas.Steps > 0 ? $"{run.Gas.Steps.Text()} steps to" : "at";
         Console.WriteLine($"{run.Scheme.Id} on {run.Problem.Name}, {run.Cells.Text()} cells, {steps} t = {run.Problem.EndTime.Brief()}");

@@ -43,7 +43,13 @@ internal sealed class SolutionView(Problem problem, IScheme scheme, Resolution r
 
     private JsonObject ToJson()
     {
-        var result = new JsonObject { ["scheme"] = scheme.Id, ["nodes"] = solution.Values.Count, ["min"] = solution.Minimum, ["max"] = solution.Maximum };
+        var result = new JsonObject
+        {
+            ["scheme"] = scheme.Id,
+            ["nodes"] = solution.Values.Count,
+            ["min"] = solution.Minimum,
+            ["max"] = solution.Maximum,
+        };
         if (errors is not null)
         {
             result["errors"] = Output.PerNorm(norm => errors[norm]);

@@ -39,7 +39,8 @@ internal static class ValidationView
     {
         ["points"] = comparison.Data.Rows.Length,
         ["rmse"] = Output.Number(comparison.Rmse),
-        ["parameters"] = new JsonObject(comparison.Problem.Parameters.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)Output.Number(pair.Value)))),
+        ["parameters"] = new JsonObject(
+            comparison.Problem.Parameters.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)Output.Number(pair.Value)))),
         ["kind"] = comparison.Calibration is null ? "validation" : "calibration",
         ["verdict"] = comparison.Verdict?.Word(),
         ["bias"] = Output.Number(comparison.Errors.Average()),
@@ -53,14 +54,16 @@ internal static class ValidationView
         ["cells"] = comparison.Prediction.Resolution.CellsAlong(0),
         ["steps"] = comparison.Problem.Time is null ? null : comparison.Prediction.Resolution.Steps,
         ["converged"] = comparison.Calibration?.Converged,
-        ["fit"] = comparison.Calibration is not { } fit ? null : new JsonObject(fit.Estimates.Select(estimate => KeyValuePair.Create(estimate.Name, (JsonNode?)ToJson(estimate)))),
+        ["fit"] = comparison.Calibration is not { } fit
+            ? null
+            : new JsonObject(fit.Estimates.Select(estimate => KeyValuePair.Create(estimate.Name, (JsonNode?)ToJson(estimate)))),
         ["remarks"] = new JsonArray([.. comparison.Remarks().Select(remark => JsonValue.Create(remark))]),
-        ["rows"] = new JsonArray([.. comparison.Data.Rows.Zip(comparison.Prediction.Values, comparison.Prediction.Uncertainties).Select(row => new JsonObject
+        ["rows"] = new JsonArray([.. comparison.Data.Rows.Select((row, index) => new JsonObject
         {
-            ["line"] = row.First.Origin.Line,
-            ["measured"] = row.First.Value,
-            ["model"] = Output.Number(row.Second),
-            ["numerical_uncertainty"] = Output.Number(row.Third),
+            ["line"] = row.Origin.Line,
+            ["measured"] = row.Value,
+            ["model"] = Output.Number(comparison.Prediction.Values[index]),
+            ["numerical_uncertainty"] = Output.Number(comparison.Prediction.Uncertainties[index]),
         })]),
     };
 
@@ -68,7 +71,9 @@ internal static class ValidationView
     {
         ["determined"] = estimate.IsDetermined,
         ["standard_error"] = Output.Number(estimate.StandardError),
-        ["interval"] = estimate.HalfWidth is { } half ? new JsonArray(Output.Number(estimate.Value - half), Output.Number(estimate.Value + half)) : null,
+        ["interval"] = estimate.HalfWidth is { } half
+            ? new JsonArray(Output.Number(estimate.Value - half), Output.Number(estimate.Value + half))
+            : null,
         ["numerical_shift"] = Output.Number(estimate.NumericalShift),
     };
 }

@@ -17,7 +17,10 @@ internal sealed partial class CaseText
         if (form.Parameters() is { Length: > 0 } parameters)
         {
             Section("[parameters]", "parameters");
-            lines.AddRange(parameters.Select(pair => ($"{(BareKey().IsMatch(pair.Name) ? pair.Name : Quote(pair.Name))} = {Value(pair.Value)}", (string?)"parameters")));
+            foreach (var (name, value) in parameters)
+            {
+                lines.Add(($"{(BareKey().IsMatch(name) ? name : Quote(name))} = {Value(value)}", "parameters"));
+            }
         }
 
         Section("[domain]", "x0");

@@ -47,7 +47,8 @@ internal sealed class Comparison
         : Problem.Dimension == 1 ? Profiles()
         : view switch { "cut" => Cut(), "difference" => Difference(), _ => null };
 
-    public FieldFigure Field(string id, Solution solution) => Pictures.Field(solution, Titled(id), view == "surface" ? FieldView.Surface : FieldView.Contours);
+    public FieldFigure Field(string id, Solution solution) =>
+        Pictures.Field(solution, Titled(id), view == "surface" ? FieldView.Surface : FieldView.Contours);
 
     private string Titled(string title) => Problem.Time is null ? title : $"{title}, t = {Time.Brief(4)}";
 
@@ -92,7 +93,8 @@ internal sealed class Comparison
     private LineFigure Profiles()
     {
         double[] xs = Problem.Domain.Divide(0, CurveSamples);
-        return Pictures.Profiles(Titled("Profiles"), [.. Exact(xs, [.. xs.Select(x => new Point(x))]), .. Shown.Select(run => Pictures.Profile(run.Solution, run.Id))]);
+        return Pictures.Profiles(
+            Titled("Profiles"), [.. Exact(xs, [.. xs.Select(x => new Point(x))]), .. Shown.Select(run => Pictures.Profile(run.Solution, run.Id))]);
     }
 
     private LineFigure Cut()
@@ -112,7 +114,10 @@ internal sealed class Comparison
             Titled($"Cut from ({from.X.Brief()}, {from.Y.Brief()}) to ({to.X.Brief()}, {to.Y.Brief()})"),
             new(from.Y == to.Y ? "x" : from.X == to.X ? "y" : "distance along the cut"),
             new("u"),
-            [.. Exact(along, points), .. Shown.Select(run => new Series(run.Id, along, Array.ConvertAll(points, run.Solution.At), SeriesStyle.Line))]);
+            [
+                .. Exact(along, points),
+                .. Shown.Select(run => new Series(run.Id, along, Array.ConvertAll(points, run.Solution.At), SeriesStyle.Line)),
+            ]);
     }
 
     /// <summary>At the nodes of the finer of the two.</summary>
@@ -126,7 +131,8 @@ internal sealed class Comparison
         var first = Shown.FirstOrDefault(run => run.Id == Setup.Form["minuend"], Shown[0]);
         var others = Shown.Where(run => run.Id != first.Id).ToArray();
         var second = others.FirstOrDefault(run => run.Id == Setup.Form["subtrahend"], others[0]);
-        var finer = Field($"{first.Id} − {second.Id}", first.Solution.Values.Count >= second.Solution.Values.Count ? first.Solution : second.Solution);
+        var finer = Field(
+            $"{first.Id} − {second.Id}", first.Solution.Values.Count >= second.Solution.Values.Count ? first.Solution : second.Solution);
         return finer with
         {
             Quantity = "difference",

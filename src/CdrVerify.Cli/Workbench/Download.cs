@@ -24,7 +24,8 @@ internal sealed record Download(string Name, byte[] Content)
         {
             var shared = comparison.SharedFigure();
             var figure = shared ?? comparison.Field(id, solution);
-            return new($"{(shared is null ? id : "comparison")}.{format}", format == "png" ? FigureRenderer.Png(figure) : Encoding.UTF8.GetBytes(FigureRenderer.Svg(figure)));
+            byte[] picture = format == "png" ? FigureRenderer.Png(figure) : Encoding.UTF8.GetBytes(FigureRenderer.Svg(figure));
+            return new($"{(shared is null ? id : "comparison")}.{format}", picture);
         }
 
         using var writer = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };

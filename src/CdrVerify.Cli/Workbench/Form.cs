@@ -13,7 +13,8 @@ internal sealed record Form(IReadOnlyDictionary<string, string?> Fields)
 
     /// <summary>The prefixes of the boundary rules' fields, such as "left.0", by side.</summary>
     public IEnumerable<(string Side, string[] Rules)> Sides => Box.SideNames.Take(2 * Dimension).Select(side =>
-        (side, Enumerable.Range(0, Limits.RulesOnASide).Select(rule => $"{side}.{rule.Text()}").Where(rule => this[$"{rule}.kind"].Length > 0).ToArray()));
+        (side, Enumerable.Range(0, Limits.RulesOnASide).Select(rule => $"{side}.{rule.Text()}")
+            .Where(rule => this[$"{rule}.kind"].Length > 0).ToArray()));
 
     /// <summary>Empty where the field is absent.</summary>
     public string this[string name] => (Fields.GetValueOrDefault(name) ?? "").Trim() is { Length: <= Limits.FieldLength } text

@@ -25,7 +25,8 @@ internal static partial class PecletDial
         var file = new CaseFile(text.Text, CaseText.FileName);
         if (problem.Parameters.Keys.FirstOrDefault(name => ScalesDiffusion(file, problem, resolution, name)) is { } knob)
         {
-            return form.WithParameters(form.Parameters().Select(pair => pair.Name == knob ? (knob, (problem.Parameters[knob] * factor).Brief(Digits)) : pair));
+            string turned = (problem.Parameters[knob] * factor).Brief(Digits);
+            return form.WithParameters(form.Parameters().Select(pair => pair.Name == knob ? (knob, turned) : pair));
         }
 
         if (problem.Diffusion.IsConstant)

@@ -18,7 +18,8 @@ internal static class RefinementStudy
         var setup = new Setup(form);
         var byRefusal = setup.Schemes.ToLookup(scheme =>
             scheme.Traits.Refusal(setup.Problem, setup.Resolution) ?? (scheme.Traits.HasOwnStudies ? "has no mesh to refine" : null));
-        string[] leftOut = [.. byRefusal.Where(group => group.Key is not null).SelectMany(group => group.Select(scheme => $"{scheme.Id} {group.Key}."))];
+        string[] leftOut = [.. byRefusal.Where(group => group.Key is not null)
+            .SelectMany(group => group.Select(scheme => $"{scheme.Id} {group.Key}."))];
         IScheme[] schemes = [.. byRefusal[null]];
         if (schemes.Length == 0)
         {

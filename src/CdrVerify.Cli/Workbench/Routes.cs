@@ -8,7 +8,10 @@ namespace CdrVerify.Cli.Workbench;
 /// <summary>The page's files, and its questions. Each question is a form, posted as a JSON object of strings.</summary>
 internal sealed class Routes(CancellationToken stopping)
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Converters = { new FiniteOrNull(), new JsonStringEnumConverter() } };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new FiniteOrNull(), new JsonStringEnumConverter() },
+    };
 
     private static readonly Dictionary<string, string> MediaTypes =
         new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript", [".svg"] = "image/svg+xml" };
@@ -46,7 +49,8 @@ internal sealed class Routes(CancellationToken stopping)
         {
             await Ask(context, question);
         }
-        else if ((HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method)) && MediaTypes.TryGetValue(Path.GetExtension(path), out string? type)
+        else if ((HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method))
+            && MediaTypes.TryGetValue(Path.GetExtension(path), out string? type)
             && typeof(Routes).Assembly.GetManifestResourceStream($"workbench{path}") is { } file)
         {
             response.ContentType = $"{type}; charset=utf-8";

@@ -23,7 +23,8 @@ internal sealed class Setup
         Form = form.Number("peclet", 1e-6, 1e9) is { } peclet ? PecletDial.Turn(form, Resolution, peclet) : form;
         Case = new CaseText(Form);
         Problem = Case.Problem();
-        Schemes = [.. Enumerable.Range(0, Limits.Schemes).Select(slot => form[$"scheme{slot.Text()}"]).Where(id => id.Length > 0).Distinct().Select(SchemeCatalogue.Get)];
+        var ids = Enumerable.Range(0, Limits.Schemes).Select(slot => form[$"scheme{slot.Text()}"]).Where(id => id.Length > 0);
+        Schemes = [.. ids.Distinct().Select(SchemeCatalogue.Get)];
     }
 
     public Form Form { get; }
@@ -41,13 +42,14 @@ internal sealed class Setup
         double nodes = Solvability.NodeCount(Problem, Resolution, scheme.Traits.ElementDegree ?? 1);
         if (nodes > Limits.Nodes)
         {
-            throw new FormException("nx", $"{scheme.Id} would have {nodes.Grouped()} nodes; the workbench's limit is {((double)Limits.Nodes).Grouped()}. "
-                + "Use fewer cells, or `cdrverify solve`.");
+            throw new FormException("nx", $"{scheme.Id} would have {nodes.Grouped()} nodes; "
+                + $"the workbench's limit is {((double)Limits.Nodes).Grouped()}. Use fewer cells, or `cdrverify solve`.");
         }
     }
 
     /// <summary>The command that does the same on the downloaded case file.</summary>
     public string Command(string verb, IScheme scheme, params IReadOnlyList<Resolution> levels) =>
-        $"cdrverify {verb} {CaseText.FileName} --scheme {scheme.Id} --cells {string.Join(',', levels.Select(level => level.Describe(Problem.Dimension)))}"
+        $"cdrverify {verb} {CaseText.FileName} --scheme {scheme.Id} "
+        + $"--cells {string.Join(',', levels.Select(level => level.Describe(Problem.Dimension)))}"
         + (Problem.Time is null ? "" : $" --steps {string.Join(',', levels.Select(level => level.Steps))} --stepper {Resolution.Stepper.Name()}");
 }

@@ -38,11 +38,15 @@ internal sealed record AdaptiveSolver(IScheme Scheme, Estimator Estimator, int M
         {
             var solution = Scheme.Solve(problem with { Domain = problem.Domain with { Mesh = mesh } }, new Resolution(1));
             var space = (LagrangeSpace)solution.Layout;
-            double[] squares = Estimator == Estimator.Residual ? ResidualEstimator.Squares(problem, space, solution.Nodal) : RecoveryEstimator.Squares(space, solution.Nodal);
+            double[] squares = Estimator == Estimator.Residual
+                ? ResidualEstimator.Squares(problem, space, solution.Nodal)
+                : RecoveryEstimator.Squares(space, solution.Nodal);
             double total = squares.Sum(), held = 0;
             yield return new(solution, Math.Sqrt(total));
 
-            int[] marked = [.. Enumerable.Range(0, squares.Length).OrderByDescending(cell => squares[cell]).TakeWhile(cell => (held += squares[cell]) - squares[cell] < MarkedShare * total)];
+            int[] marked = [.. Enumerable.Range(0, squares.Length)
+                .OrderByDescending(cell => squares[cell])
+                .TakeWhile(cell => (held += squares[cell]) - squares[cell] < MarkedShare * total)];
             int count = Affordable(mesh, marked);
             if (count == 0 || Math.Sqrt(total) <= RoundOff * solution.Magnitude)
             {
@@ -85,5 +89,6 @@ internal sealed record AdaptiveSolver(IScheme Scheme, Estimator Estimator, int M
         return low;
     }
 
-    private int Nodes(SimplexMesh mesh) => NodeNumbering.Of(mesh, LagrangeElement.Of(mesh.Dimension, Scheme.Traits.ElementDegree!.Value)).Points.Length;
+    private int Nodes(SimplexMesh mesh) =>
+        NodeNumbering.Of(mesh, LagrangeElement.Of(mesh.Dimension, Scheme.Traits.ElementDegree!.Value)).Points.Length;
 }

@@ -13,7 +13,8 @@ internal static class Bisection
             return mesh with { DistinctShapes = 0 };
         }
 
-        int[] turns = [.. Enumerable.Range(0, mesh.CellCount).Select(index => new Cell(mesh, index)).Select(cell => Enumerable.Range(0, 3).MaxBy(cell.FacetArea))];
+        int[] turns = [.. Enumerable.Range(0, mesh.CellCount).Select(index => new Cell(mesh, index))
+            .Select(cell => Enumerable.Range(0, 3).MaxBy(cell.FacetArea))];
         return new SimplexMesh(
             2,
             mesh.Vertices,
@@ -56,7 +57,8 @@ internal static class Bisection
         {
             if (!middles.TryGetValue(Edge(cell[^2], cell[^1]), out int middle))
             {
-                facets.AddRange(sides.Select((side, corner) => new BoundaryFacet(corners.Count / cell.Length, corner, side)).Where(facet => facet.Side >= 0));
+                facets.AddRange(sides.Select((side, corner) => new BoundaryFacet(corners.Count / cell.Length, corner, side))
+                    .Where(facet => facet.Side >= 0));
                 corners.AddRange(cell);
             }
             else if (cell.Length == 2)
@@ -73,7 +75,9 @@ internal static class Bisection
 
         for (int cell = 0; cell < mesh.CellCount; cell++)
         {
-            Emit([.. mesh.CornersOf(cell)], [.. Enumerable.Range(0, mesh.Dimension + 1).Select(corner => sideOf.GetValueOrDefault((cell, corner), -1))]);
+            Emit(
+                [.. mesh.CornersOf(cell)],
+                [.. Enumerable.Range(0, mesh.Dimension + 1).Select(corner => sideOf.GetValueOrDefault((cell, corner), -1))]);
         }
 
         return new SimplexMesh(mesh.Dimension, [.. vertices], [.. corners], [.. facets]);

@@ -32,12 +32,14 @@ internal static class ResidualEstimator
 
             for (int corner = 0; corner <= mesh.Dimension; corner++)
             {
-                int first = mesh.CornersOf(index)[corner == 0 ? 1 : 0], last = mesh.CornersOf(index)[corner == mesh.Dimension ? corner - 1 : mesh.Dimension];
+                int first = mesh.CornersOf(index)[corner == 0 ? 1 : 0];
+                int last = mesh.CornersOf(index)[corner == mesh.Dimension ? corner - 1 : mesh.Dimension];
                 var face = (Math.Min(first, last), Math.Max(first, last));
                 if (!neighbours.TryAdd(face, index))
                 {
                     int other = neighbours[face];
-                    double jump = OnFace(space, u, index, corner, (point, normal, inside) => (inside.Gradient - space.Evaluate(u, other, point).Gradient).Dot(normal));
+                    double jump = OnFace(space, u, index, corner, (point, normal, inside) =>
+                        (inside.Gradient - space.Evaluate(u, other, point).Gradient).Dot(normal));
                     squares[index] += jump / 2;
                     squares[other] += jump / 2;
                 }

@@ -29,7 +29,8 @@ internal static class SparsityPattern
 
         var rowStarts = new int[size + 1];
         var parts = new int[(size + RowsPerTask - 1) / RowsPerTask][];
-        Workers.ForRanges(size, RowsPerTask, (first, end) => parts[first / RowsPerTask] = Rows(first..end, starts, memberships, groups, groupSize, rowStarts));
+        Workers.ForRanges(size, RowsPerTask, (first, end) =>
+            parts[first / RowsPerTask] = Rows(first..end, starts, memberships, groups, groupSize, rowStarts));
         for (int row = 0; row < size; row++)
         {
             rowStarts[row + 1] += rowStarts[row];

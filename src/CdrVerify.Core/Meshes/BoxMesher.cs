@@ -26,7 +26,8 @@ internal static class BoxMesher
         int dimension = grid.Dimension, boxes = grid.Axes.Aggregate(1, (count, axis) => count * (axis.Length - 1));
         var corners = new int[boxes * AxisOrders[dimension].Length * (dimension + 1)];
         var facets = new List<BoundaryFacet>();
-        int[] index = [0, 0, 0], counts = [.. grid.Axes.Select(axis => axis.Length - 1)], strides = [1, grid.Stride(1), dimension > 1 ? grid.Stride(2) : 0];
+        int[] index = [0, 0, 0], counts = [.. grid.Axes.Select(axis => axis.Length - 1)];
+        int[] strides = [1, grid.Stride(1), dimension > 1 ? grid.Stride(2) : 0];
         int[][] orders = AxisOrders[dimension];
         for (int box = 0, cell = 0, next = 0; box < boxes; box++)
         {

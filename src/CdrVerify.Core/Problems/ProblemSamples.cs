@@ -22,7 +22,8 @@ internal static class ProblemSamples
     public static void Validate(Problem problem, bool includingDerived = true)
     {
         var interior = Interior(problem.Domain);
-        foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, includingDerived || problem.Source.Text is not null ? problem.Source : null])
+        var source = includingDerived || problem.Source.Text is not null ? problem.Source : null;
+        foreach (var field in (Field?[])[.. problem.Equation.Coefficients, problem.Exact, source])
         {
             field?.At(interior, problem.EndTime);
         }

@@ -21,7 +21,11 @@ public sealed record Resolution
     }
 
     /// <summary>The number of equal time steps of a transient problem.</summary>
-    public int Steps { get; init => field = value >= 1 ? value : throw new InputException("a resolution has at least one time step."); } = DefaultSteps;
+    public int Steps
+    {
+        get;
+        init => field = value >= 1 ? value : throw new InputException("a resolution has at least one time step.");
+    } = DefaultSteps;
 
     public Stepper Stepper { get; init; }
 

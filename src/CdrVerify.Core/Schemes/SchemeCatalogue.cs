@@ -90,7 +90,8 @@ public static class SchemeCatalogue
     }
 
     private static InputException Unknown(string id) => new(
-        $"unknown scheme '{Spelling.Shorten(id)}'. {Spelling.Suggest(id, All.Select(scheme => scheme.Id))}".TrimEnd() + " `cdrverify list` shows them all.");
+        $"unknown scheme '{Spelling.Shorten(id)}'. {Spelling.Suggest(id, All.Select(scheme => scheme.Id))}".TrimEnd()
+        + " `cdrverify list` shows them all.");
 
     private static FiniteDifferenceScheme Differences(string id, DifferenceRule rule, SchemeTraits traits, string description) =>
         new(id, rule, traits with { Description = description });

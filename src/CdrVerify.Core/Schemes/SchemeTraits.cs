@@ -59,7 +59,10 @@ public sealed record SchemeTraits
     /// <summary>The degree of a finite element scheme, which takes any simplex mesh; null for the others.</summary>
     internal int? ElementDegree { get; init; }
 
-    /// <summary>Whether a built-in scheme has its walls half a cell from its nodes, and so an error of order 1 in the equations next to them.</summary>
+    /// <summary>
+    /// Whether a built-in scheme has its walls half a cell from its nodes, and so an error of order 1 in the equations next to
+    /// them.
+    /// </summary>
     internal bool CellCentred { get; init; }
 
     /// <summary>Whether a limiter keeps the maximum principle, at the price of a nonlinear solve and of clipped extrema.</summary>
@@ -78,7 +81,9 @@ public sealed record SchemeTraits
     {
         if (SolvesEuler != (problem.Flow is not null))
         {
-            return SolvesEuler ? "takes only shock tubes, which have an [euler] table" : "does not support shock tubes, which need one of the euler-* schemes";
+            return SolvesEuler
+                ? "takes only shock tubes, which have an [euler] table"
+                : "does not support shock tubes, which need one of the euler-* schemes";
         }
 
         if (!Dimensions.Contains(problem.Dimension))

@@ -18,12 +18,15 @@ internal sealed class CellAverageGrid : TensorGrid
         : base(centres.Domain, centres.Axes) => faces = [.. Enumerable.Range(0, Dimension).Select(Faces)];
 
     public static Solution Reinterpret(Solution solution) =>
-        solution.Layout is TensorGrid centres ? new Solution(new CellAverageGrid(centres), solution.Nodal) { Time = solution.Time } : throw NotCentres();
+        solution.Layout is TensorGrid centres
+            ? new Solution(new CellAverageGrid(centres), solution.Nodal) { Time = solution.Time }
+            : throw NotCentres();
 
     public override double[] Sample(Field exact, double time)
     {
         var (offsets, weights) = Quadrature.Gauss(GaussPoints);
-        double[] Spread(double[] ends) => [.. ends.Zip(ends[1..], (low, high) => offsets.Select(offset => low + offset * (high - low))).SelectMany(cell => cell)];
+        double[] Spread(double[] ends) =>
+            [.. ends.Zip(ends[1..], (low, high) => offsets.Select(offset => low + offset * (high - low))).SelectMany(cell => cell)];
         var fine = new TensorGrid(Domain, [.. faces.Select(Spread)]);
         var averages = new double[Points.Length];
         foreach (var (sample, value) in exact.At(fine.Points, time).Index())

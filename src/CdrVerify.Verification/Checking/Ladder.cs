@@ -72,7 +72,8 @@ internal sealed class Ladder(IScheme scheme)
         }
 
         var finding = examination.Conclude(examination.Convergence.Judge());
-        Convergence[] others = [.. Peers.Where(peer => peer.Traits.Refusal(problem, meshes[0]) is null).Select(peer => Convergence.Measure(problem, peer, meshes))];
+        var able = Peers.Where(peer => peer.Traits.Refusal(problem) is null);
+        Convergence[] others = [.. able.Select(peer => Convergence.Measure(problem, peer, meshes))];
         return finding with
         {
             Tables = [.. finding.Tables, .. others.Select(other => other.Table())],

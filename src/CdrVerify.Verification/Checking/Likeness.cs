@@ -3,6 +3,7 @@ using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Corpus;
+using CdrVerify.Verification.Corpus.Papers;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
@@ -17,7 +18,8 @@ internal static class Likeness
 
     private const string Criterion = "The fields agree to 1e-7 of their maximum, or to the digits that were written if those are fewer.";
 
-    private static readonly StudyKind Kind = new("like", "Likeness", "The scheme's fields against those of a built-in scheme, and against its stored references.");
+    private static readonly StudyKind Kind = new(
+        "like", "Likeness", "The scheme's fields against those of a built-in scheme, and against its stored references.");
 
     public static void AddTo(Plan plan, IScheme model)
     {
@@ -53,7 +55,11 @@ internal static class Likeness
         Plan plan, string name, int cells, string id, string reference, Func<Problem, Solution, (Point[], double[])> expected, double digits = 0)
     {
         var problem = BuiltIn.Problem(name);
-        var topic = Kind.Topic(problem, Criterion) with { Id = $"{name}-{cells.Text()}-{id}", Title = $"{name} on {cells.Text()} cells, against {reference}" };
+        var topic = Kind.Topic(problem, Criterion) with
+        {
+            Id = $"{name}-{cells.Text()}-{id}",
+            Title = $"{name} on {cells.Text()} cells, against {reference}",
+        };
         plan.ForEachScheme(topic, problem, scheme =>
         {
             var solution = scheme.Solve(problem, new Resolution(cells));

@@ -32,7 +32,8 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
 
         if (problem.Exact is null)
         {
-            throw new InputException($"{problem.Name} has no exact solution to measure errors against. Add `exact` under [equation], or use `cdrverify gci`.");
+            throw new InputException(
+                $"{problem.Name} has no exact solution to measure errors against. Add `exact` under [equation], or use `cdrverify gci`.");
         }
 
         if (problem.Domain.Mesh is not null)
@@ -58,7 +59,8 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
             return [.. grid.Axes.Select(line => (line[^1] - line[0]) / (line.Length - 1))];
         }
 
-        bool OnWall(Point point, int axis) => Math.Min(point[axis] - box.Lower[axis], box.Upper[axis] - point[axis]) <= Coverage.Rounding * box.Length(axis);
+        bool OnWall(Point point, int axis) =>
+            Math.Min(point[axis] - box.Lower[axis], box.Upper[axis] - point[axis]) <= Coverage.Rounding * box.Length(axis);
         double cells = layout.Points.Distinct().Sum(point => Math.Pow(0.5, axes.Count(axis => OnWall(point, axis))));
         return [.. axes.Select(_ => Math.Pow(box.Volume / cells, 1.0 / box.Dimension))];
     }
@@ -88,12 +90,14 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
             }
 
             seen.Add((path, h));
-            examination.Add(new Resolution([.. spacings.Select((spacing, axis) => (int)Math.Max(1, Math.Round(problem.Domain.Length(axis) / spacing)))]), solution, h);
+            int[] cells = [.. spacings.Select((spacing, axis) => (int)Math.Max(1, Math.Round(problem.Domain.Length(axis) / spacing)))];
+            examination.Add(new Resolution(cells), solution, h);
         }
 
         var convergence = examination.Convergence;
         Order = convergence.Order(Norm.L2).Number;
-        return examination.Conclude(ExpectedOrder is null ? Estimators.ExpectedOrder.JudgeUnclaimed(convergence.Order(Norm.L2), "L2") : convergence.Judge());
+        return examination.Conclude(
+            ExpectedOrder is null ? Estimators.ExpectedOrder.JudgeUnclaimed(convergence.Order(Norm.L2), "L2") : convergence.Judge());
     }
 
     private sealed record FinishedResults(SchemeTraits Traits) : IScheme

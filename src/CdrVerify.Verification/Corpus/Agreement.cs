@@ -22,21 +22,24 @@ internal static class Agreement
         Identity(plan, "fitted", "Optimal upwinding is one scheme", Sweep(1e10), "fdm-artificial", "fdm-weighted-upwind", "fem-supg-p1", "fem-pg");
         Identity(plan, "upwind", "Upwind differences are upwind volumes", Sweep(1e10), "fdm-upwind", "fvm-upwind");
         Identity(plan, "hybrid", "Hybrid is central up to Pe = 1", Sweep(1), "fvm-central", "fvm-hybrid");
-        Identity(plan, "least-squares", "P1 least squares is SUPG without reaction", OneProblem("cdr-solv-linear-source"), "fem-supg-p1", "fem-gls-p1");
+        Identity(
+            plan, "least-squares", "P1 least squares is SUPG without reaction", OneProblem("cdr-solv-linear-source"), "fem-supg-p1", "fem-gls-p1");
         Identity(plan, "petrov-galerkin", "Petrov–Galerkin is SUPG with reaction too", OneProblem("production-1d"), "fem-supg-p1", "fem-pg");
 
         var swirl = BuiltIn.Problem("swirl");
         plan.ForEachScheme(Kind.Topic(swirl, Approach.Criterion), swirl, new Approach(swirl).Investigate);
     }
 
-    private static (IReadOnlyList<string>, IEnumerable<Problem>) OneProblem(string name) => (ProblemText.Lines(BuiltIn.Problem(name)), [BuiltIn.Problem(name)]);
+    private static (IReadOnlyList<string>, IEnumerable<Problem>) OneProblem(string name) =>
+        (ProblemText.Lines(BuiltIn.Problem(name)), [BuiltIn.Problem(name)]);
 
     private static (IReadOnlyList<string>, IEnumerable<Problem>) Sweep(double largest) => (
         ["−u″ + a u′ = 1  on [0, 1],  u(0) = 0.02,  u(1) = 0.1", $"a = ±22 Pe,  Pe from 1e-10 to {largest.Brief()}"],
         PecletSweeps.Numbers.Where(peclet => peclet <= largest).SelectMany(peclet => (double[])[peclet, -peclet])
             .Select(peclet => BuiltIn.Line(PecletSweeps.SourceDriven(peclet, Cells) with { Left = 0.02, Right = 0.1 })));
 
-    private static void Identity(Plan plan, string id, string title, (IReadOnlyList<string> Text, IEnumerable<Problem> All) problems, params string[] ids)
+    private static void Identity(
+        Plan plan, string id, string title, (IReadOnlyList<string> Text, IEnumerable<Problem> All) problems, params string[] ids)
     {
         var topic = new Topic(Kind, id, title, problems.Text, $"On {Cells.Text()} cells, the nodal values agree to 1e-11 of their maximum.");
         IScheme Find(string member) => plan.Schemes.FirstOrDefault(scheme => scheme.Id == member) ?? SchemeCatalogue.Get(member);

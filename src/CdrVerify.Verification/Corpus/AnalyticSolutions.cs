@@ -28,7 +28,8 @@ internal static class AnalyticSolutions
         {
             var problem = BuiltIn.Line(exact) with { Name = id, Title = title };
             plan.ForEachScheme(
-                Kind.Topic(problem, "On three meshes or more, the largest nodal error falls at the claimed order or faster, within 0.2, or is round-off."),
+                Kind.Topic(
+                    problem, "On three meshes or more, the largest nodal error falls at the claimed order or faster, within 0.2, or is round-off."),
                 problem,
                 scheme => Investigate(problem, exact, scheme));
         }
@@ -38,7 +39,8 @@ internal static class AnalyticSolutions
     {
         ErrorNorms Errors(Solution solution) =>
             solution.Layout.DiscreteNorms([.. solution.Points.Zip(solution.Values, (point, u) => u - exact.At(point.X))]);
-        var finding = (Convergence.Measure(problem, scheme, StandardLevels.For(scheme, 1), Errors) with { Norms = [Norm.Max] }).RefinedAsNeeded().Judge();
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, 1), Errors) with { Norms = [Norm.Max] };
+        var finding = convergence.RefinedAsNeeded().Judge();
         var profile = Pictures.Profile(scheme.Solve(problem, new Resolution(10)), scheme.Id);
         var profiles = Pictures.Profiles($"{scheme.Traits.ComparisonGroup} on 10 cells", Pictures.Profile(exact), profile);
         return finding with

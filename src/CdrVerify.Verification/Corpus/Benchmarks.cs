@@ -12,7 +12,8 @@ namespace CdrVerify.Verification.Corpus;
 /// <param name="Nodes">Along each axis, less one; for a mesh file, the parts into which P1 cuts its edges.</param>
 /// <param name="Probes">Places away from the layers where theory knows the solution.</param>
 /// <param name="Width">The true distance from 90 % to 10 % along the cut, where it is known.</param>
-internal sealed record Benchmark(string Case, int[] Nodes, double Highest, (Point From, Point To) Cut, (Point At, double Value)[] Probes, string Width);
+internal sealed record Benchmark(
+    string Case, int[] Nodes, double Highest, (Point From, Point To) Cut, (Point At, double Value)[] Probes, string Width);
 
 /// <summary>The field's benchmarks, scored by overshoot, undershoot, layer width and cost.</summary>
 internal static class Benchmarks
@@ -38,7 +39,8 @@ internal static class Benchmarks
         new("eriksson-johnson", [32], 1, (new(0.5, 0.5), new(1, 0.5)), [(new(0.5, 0.5), 0.995), (new(0.5, 0.25), 0.704)], "0.002"),
     ];
 
-    private static readonly StudyKind Kind = new("benchmarks", "Benchmarks", "The field's test problems. The table gives the larger of overshoot and undershoot.");
+    private static readonly StudyKind Kind = new(
+        "benchmarks", "Benchmarks", "The field's test problems. The table gives the larger of overshoot and undershoot.");
 
     public static void AddTo(Plan plan)
     {
@@ -67,8 +69,17 @@ internal static class Benchmarks
         return Finding.All(parts) with
         {
             Headline = Math.Max(over, under) <= BoundTolerance ? "none" : Math.Max(over, under).Brief(2),
-            Tables = [new($"Scores (true layer width: {benchmark.Width})", ["scheme", "overshoot", "undershoot", "layer width", "nodes", "seconds"],
-                [[scheme.Id, Entry.Scientific(over), Entry.Scientific(under), Entry.Brief(LayerWidth(cut), 3), solution.Values.Count, Entry.Fixed(seconds, 3)]])],
+            Tables =
+            [
+                Table.OfOneRow(
+                    $"Scores (true layer width: {benchmark.Width})",
+                    ("scheme", scheme.Id),
+                    ("overshoot", Entry.Scientific(over)),
+                    ("undershoot", Entry.Scientific(under)),
+                    ("layer width", Entry.Brief(LayerWidth(cut), 3)),
+                    ("nodes", solution.Values.Count),
+                    ("seconds", Entry.Fixed(seconds, 3))),
+            ],
             Figures =
             [
                 Pictures.Field(solution, scheme.Id, FieldView.Contours),

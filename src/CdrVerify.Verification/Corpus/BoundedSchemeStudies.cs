@@ -25,6 +25,9 @@ internal static class BoundedSchemeStudies
     /// <summary>Along the mesh's diagonals, across them, and between, into each quadrant.</summary>
     private static readonly int[] Angles = [20, 45, 135, 240, 290];
 
+    private static readonly (string Limited, string Upwind)[] LimitedAndUpwind =
+        [("fvm-cell-van-leer", "fvm-cell-upwind"), ("fvm-cell-minmod", "fvm-cell-upwind"), ("fem-afc", "fvm-upwind")];
+
     private static readonly StudyKind Kind = new(
         "bounded",
         "Bounded schemes",
@@ -36,22 +39,29 @@ internal static class BoundedSchemeStudies
         AddTextbook(plan);
         var layers = BuiltIn.Problem("cdr-solv-constant-source");
         plan.ForScheme(
-            Kind.Topic(layers, "On 20 × 20 cells the solution stays within [0, 1] to 1e-8. On the centre line, up to two cells from the outflow, it is x to 1e-3."),
+            Kind.Topic(
+                layers,
+                "On 20 × 20 cells the solution stays within [0, 1] to 1e-8. On the centre line, up to two cells from the outflow, it is x to 1e-3."),
             "fem-afc",
             scheme => Layers(layers, scheme));
         foreach (int angle in Angles)
         {
-            var step = BuiltIn.Case("carried-step").With(("angle", angle)) with { Name = $"step-{angle.Text()}", Title = $"A step carried at {angle.Text()}°" };
+            var step = BuiltIn.Case("carried-step").With(("angle", angle)) with
+            {
+                Name = $"step-{angle.Text()}",
+                Title = $"A step carried at {angle.Text()}°",
+            };
             var topic = Kind.Topic(step, "On 20 × 20 cells the solution stays within [0, 1] to 1e-8. "
                 + "Its smearing, the integral of u (1 − u), is at most 0.75 of that which upwinding leaves on the same nodes.");
-            foreach (var (id, upwind) in ((string, string)[])[("fvm-cell-van-leer", "fvm-cell-upwind"), ("fvm-cell-minmod", "fvm-cell-upwind"), ("fem-afc", "fvm-upwind")])
+            foreach (var (id, upwind) in LimitedAndUpwind)
             {
                 plan.ForScheme(topic, id, scheme => Step(step, scheme, SchemeCatalogue.Get(upwind)));
             }
         }
     }
 
-    public static double Smearing(Solution solution) => solution.Nodal.Zip(solution.Layout.Volumes, (u, volume) => volume * Math.Abs(u * (1 - u))).Sum();
+    public static double Smearing(Solution solution) =>
+        solution.Nodal.Zip(solution.Layout.Volumes, (u, volume) => volume * Math.Abs(u * (1 - u))).Sum();
 
     private static void AddTextbook(Plan plan)
     {
@@ -73,10 +83,10 @@ internal static class BoundedSchemeStudies
     {
         var solution = PecletSweeps.Solve(scheme, line, printed.Length);
         Point[] centres = [.. printed.Select((_, cell) => new Point((cell + 0.5) / printed.Length))];
+        Entry[] Row(Point centre, double value) => [scheme.Id, Entry.Brief(centre.X), Entry.Fixed(value, 4), Entry.Fixed(solution.At(centre), 6)];
         return FieldComparison.Of(solution, (centres, printed)).Within(PrintedDigits, "the book's values (second-hand)") with
         {
-            Tables = [new("Published (second-hand) and computed values", ["scheme", "x", "published", "computed"], [.. centres.Zip(printed, (centre, value) =>
-                (Entry[])[scheme.Id, Entry.Brief(centre.X), Entry.Fixed(value, 4), Entry.Fixed(solution.At(centre), 6)])])],
+            Tables = [new("Published (second-hand) and computed values", ["scheme", "x", "published", "computed"], [.. centres.Zip(printed, Row)])],
             Figures = [Pictures.Profiles("Solutions on 5 cells", Pictures.Profile(line), Pictures.Profile(solution, scheme.Id))],
         };
     }

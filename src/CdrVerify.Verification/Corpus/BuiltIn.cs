@@ -52,7 +52,8 @@ internal static class BuiltIn
         return reader.ReadToEnd();
     }
 
-    private static NamedMesh Mesh(string path) => NamedMesh.Read(Encoding.UTF8.GetBytes(Text($"meshes/{Path.GetFileName(path)}")), Path.GetFileName(path));
+    private static NamedMesh Mesh(string path) =>
+        NamedMesh.Read(Encoding.UTF8.GetBytes(Text($"meshes/{Path.GetFileName(path)}")), Path.GetFileName(path));
 
     public static IEnumerable<string> Paths(string folder) =>
         Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);

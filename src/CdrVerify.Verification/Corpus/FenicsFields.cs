@@ -3,6 +3,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Corpus.Papers;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
@@ -33,7 +34,8 @@ internal static class FenicsFields
         foreach (var fields in All.OrderBy(field => field.IsFromCdrSolv).GroupBy(field => field.Case))
         {
             var topic = (fields.First().IsFromCdrSolv ? SourcePages.CdrSolv : Fenics).Topic(
-                BuiltIn.Problem(fields.Key), $"On {fields.First().Cells.Text()} cells, every nodal value agrees with FEniCS to 1e-8 of the field's maximum.");
+                BuiltIn.Problem(fields.Key),
+                $"On {fields.First().Cells.Text()} cells, every nodal value agrees with FEniCS to 1e-8 of the field's maximum.");
             foreach (var field in fields)
             {
                 plan.ForScheme(topic, field.Scheme, scheme => Investigate(scheme, field));
@@ -45,11 +47,20 @@ internal static class FenicsFields
     {
         var stored = field.Read();
         var solution = scheme.SolveOnce(BuiltIn.Problem(field.Case), new Resolution(field.Cells));
-        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface] : field.Scheme.Contains("supg", StringComparison.Ordinal) ? [FieldView.Contours] : [];
-        Entry[] ranges = [.. ((double[])[solution.Minimum, stored.Values.Min(), solution.Maximum, stored.Values.Max()]).Select(value => Entry.Brief(value, 8))];
+        FieldView[] views = field.IsFromCdrSolv ? [FieldView.Contours, FieldView.Surface]
+            : field.Scheme.Contains("supg", StringComparison.Ordinal) ? [FieldView.Contours]
+            : [];
+        var ranges = Table.OfOneRow(
+            "Ranges",
+            ("scheme", scheme.Id),
+            ("nodes", solution.Values.Count),
+            ("minimum", Entry.Brief(solution.Minimum, 8)),
+            ("FEniCS minimum", Entry.Brief(stored.Values.Min(), 8)),
+            ("maximum", Entry.Brief(solution.Maximum, 8)),
+            ("FEniCS maximum", Entry.Brief(stored.Values.Max(), 8)));
         return FieldComparison.Of(solution, stored).Within(Tolerance * Vectors.MaxNorm(stored.Values), "FEniCS") with
         {
-            Tables = [new("Ranges", ["scheme", "nodes", "minimum", "FEniCS minimum", "maximum", "FEniCS maximum"], [[scheme.Id, solution.Values.Count, .. ranges]])],
+            Tables = [ranges],
             Figures = [.. views.Select(view => Pictures.Field(solution, $"{scheme.Id}: {view.ToString().ToLowerInvariant()}", view))],
         };
     }

@@ -40,13 +40,15 @@ internal static class ManufacturedSolutions
         // On square domains: ASGS takes h from a cell's volume, and in P2 loses its stability on cells both oblong and distorted.
         foreach (var problem in ((string[])["combined-1d", "robin-2d", "variable-diffusion-2d", "convection-dominated-2d"]).Select(BuiltIn.Problem))
         {
-            Add(plan, Kind.Topic(problem, Criterion) with { Id = $"{problem.Name}-distorted", Title = $"{problem.Title}, distorted" }, problem, Distortion);
+            var topic = Kind.Topic(problem, Criterion) with { Id = $"{problem.Name}-distorted", Title = $"{problem.Title}, distorted" };
+            Add(plan, topic, problem, Distortion);
         }
     }
 
     public static void AddConvectionDominated(Plan plan)
     {
-        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(problem => problem.Dimension < 3 && Regime.Of(problem, new Resolution(1000)).Peclet > 1))
+        static bool IsConvective(Problem problem) => problem.Dimension < 3 && Regime.Of(problem, new Resolution(1000)).Peclet > 1;
+        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(IsConvective))
         {
             Add(plan, Kind.Topic(problem, Criterion), problem, 0);
         }
@@ -80,12 +82,14 @@ internal static class ManufacturedSolutions
                 ?? Regime.Of(problem, Levels(scheme)[0]) switch
                 {
                     { Peclet: > 1 } => PecletSweeps.Refusal(scheme),
-                    { Reaction: > 1 } when scheme.Traits.CellCentred => "claims no order where s h² > k: its error next to a wall stays near k u″ / 4s",
+                    { Reaction: > 1 } when scheme.Traits.CellCentred =>
+                        "claims no order where s h² > k: its error next to a wall stays near k u″ / 4s",
                     { Dimension: 3 } when scheme is StabilizedScheme<Asgs> or StabilizedScheme<AsgsCodina> && scheme.Traits.ElementDegree == 2 =>
                         "claims no order on tetrahedra where diffusion dominates: its τ is too large there for the form to be coercive",
                     _ => null,
                 },
-            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}" + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
+            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}"
+                + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
             isLong: scheme => IsLong(problem, scheme, distortion));
     }
 

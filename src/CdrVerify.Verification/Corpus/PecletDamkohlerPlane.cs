@@ -19,7 +19,8 @@ internal static class PecletDamkohlerPlane
 
     private const string Criterion =
         "Every solve succeeds. At Pe = 0.1 and |Da| ≤ 0.1 the error is below 0.05. Multiplying the equation by 1000 and reversing the flow "
-        + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0, and so does fem-afc.";
+        + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0, "
+        + "and so does fem-afc.";
 
     private static readonly double[] Peclets = [0.1, 0.5, 1, 2, 10, 100, 1e4];
 
@@ -40,8 +41,12 @@ internal static class PecletDamkohlerPlane
     {
         foreach (var (id, title, inflow) in ((string, string, double)[])[("outflow", "Data at the outflow", 0), ("inflow", "Data at the inflow", 1)])
         {
-            string[] equation = ["−k u″ + u′ + s u = 0  on [0, 1],  k = 1/(20 Pe),  s = 10 Da", $"u(0) = {inflow.Brief()},  u(1) = {(1 - inflow).Brief()}"];
-            plan.ForEachScheme(new Topic(Kind, id, title, equation, Criterion), BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow), PecletSweeps.Refusal);
+            string[] equation =
+            [
+                "−k u″ + u′ + s u = 0  on [0, 1],  k = 1/(20 Pe),  s = 10 Da", $"u(0) = {inflow.Brief()},  u(1) = {(1 - inflow).Brief()}",
+            ];
+            var topic = new Topic(Kind, id, title, equation, Criterion);
+            plan.ForEachScheme(topic, BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow), PecletSweeps.Refusal);
         }
     }
 
@@ -67,7 +72,8 @@ internal static class PecletDamkohlerPlane
         if (scheme.Traits.BoundedUpToPeclet is { } limit && scheme.Traits.BoundHoldsInGeneral)
         {
             double excursion = plane.Where(point => point.Pe <= limit && point.Da > 0).Select(point => point.Excursion).Aggregate(0.0, Math.Max);
-            parts.Add(Finding.Require(excursion <= PecletSweeps.RoundOff, $"leaves [0, 1] by {excursion.Scientific(2)} where it claims to be bounded"));
+            parts.Add(Finding.Require(
+                excursion <= PecletSweeps.RoundOff, $"leaves [0, 1] by {excursion.Scientific(2)} where it claims to be bounded"));
         }
 
         MapFigure Map(string measure, IEnumerable<double> values) => new(
@@ -78,7 +84,8 @@ internal static class PecletDamkohlerPlane
         {
             Headline = largest <= PecletSweeps.RoundOff ? "none" : largest.Brief(2),
             Tables = [new("Measures over the plane", ["scheme", "Pe", "Da", .. QualityTable.Columns],
-                [.. plane.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Pe), Entry.Brief(point.Da), .. QualityTable.Entries(point.Quality)])])],
+                [.. plane.Select(point =>
+                    (Entry[])[scheme.Id, Entry.Brief(point.Pe), Entry.Brief(point.Da), .. QualityTable.Entries(point.Quality)])])],
             Figures = [Map("error", plane.Select(point => point.Quality.Error)), Map("over- or undershoot", plane.Select(point => point.Excursion))],
         };
     }

@@ -20,7 +20,8 @@ internal static class PecletSweeps
 
     private const string Criterion =
         "Every solve succeeds. At Pe = 1e-10 the nodal error is below 1e-8. A scheme that claims nodal exactness is exact throughout. Up to its "
-        + "claimed limit a scheme neither undershoots nor oscillates, and above the limit it must oscillate. Reversing the flow mirrors the solution.";
+        + "claimed limit a scheme neither undershoots nor oscillates, and above the limit it must oscillate. "
+        + "Reversing the flow mirrors the solution.";
 
     private static readonly double[] Drawn = [0.5, 1, 5, 50];
 
@@ -40,7 +41,8 @@ internal static class PecletSweeps
 
     public static AnalyticSolution Mirrored(AnalyticSolution line) => line with { A = -line.A, Left = line.Right, Right = line.Left };
 
-    public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) => scheme.SolveOnce(BuiltIn.Line(line), new Resolution(cells));
+    public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) =>
+        scheme.SolveOnce(BuiltIn.Line(line), new Resolution(cells));
 
     public static string? Refusal(IScheme scheme) => scheme.Traits.ConvectiveOrder is null ? "claims no order at large Péclet numbers" : null;
 
@@ -84,7 +86,8 @@ internal static class PecletSweeps
                 [.. sweep.Select(point => (Entry[])[scheme.Id, Entry.Brief(point.Peclet), .. QualityTable.Entries(point.Quality)])])],
             Figures =
             [
-                .. sweep.Where(point => Drawn.Contains(point.Peclet) && (!reversed || point.Peclet == 5)).Select(point => point.Figure($"{group}, Pe = {point.Peclet.Brief()}", scheme.Id)),
+                .. sweep.Where(point => Drawn.Contains(point.Peclet) && (!reversed || point.Peclet == 5))
+                    .Select(point => point.Figure($"{group}, Pe = {point.Peclet.Brief()}", scheme.Id)),
                 .. reversed ? [] : (Figure[])[Pictures.LogLog($"{group}: nodal error", "Pe", "relative error", errors)],
             ],
         };
@@ -113,7 +116,8 @@ internal static class PecletSweeps
         // Without upwinding, the condition number grows as Pe, and round-off with it.
         // The end value counts towards the scale, since a field without a node on the wall can vanish.
         double gap = pairs.Select(pair => pair.Reversed.NodalError(point => pair.Forward.At(new Point(1 - point.X)))
-            / (Math.Max(pair.Forward.Magnitude, pair.EndValue) * (scheme.Traits.Transportive == true ? 1 : Math.Max(1, 1e-3 * pair.Peclet)))).Aggregate(Math.Max);
+            / (Math.Max(pair.Forward.Magnitude, pair.EndValue) * (scheme.Traits.Transportive == true ? 1 : Math.Max(1, 1e-3 * pair.Peclet))))
+            .Aggregate(Math.Max);
         return Finding.Require(gap <= RoundOff, $"differs from the mirrored forward flow by {gap.Scientific(2)}");
     }
 }

@@ -33,12 +33,14 @@ internal static class SmithHutton
         var solution = scheme.Solve(problem, new Resolution(80, 40));
         double[] x = [.. published.Points.Select(point => point.X)], computed = [.. published.Points.Select(solution.At)];
         double gap = computed.Zip(expected, (u, value) => Math.Abs(u - value)).Aggregate(Math.Max);
+        Entry[] Row(double at, int i) =>
+            [Entry.Brief(at), Entry.Fixed(published.Values[i], 3), Entry.Fixed(expected[i], 3), Entry.Fixed(computed[i], 3)];
+        Series[] curves = [new(scheme.Id, x, computed, SeriesStyle.Line), new("published", x, published.Values, SeriesStyle.Markers)];
         return Finding.Require(gap <= Tolerance, $"differs by {gap.Fixed(4)} (limit {Tolerance.Brief()})") with
         {
             Headline = $"Δ {gap.Fixed(3)}",
-            Tables = [new("Outlet values", ["x", "published", "expected", "computed"],
-                [.. x.Select((at, i) => (Entry[])[Entry.Brief(at), Entry.Fixed(published.Values[i], 3), Entry.Fixed(expected[i], 3), Entry.Fixed(computed[i], 3)])])],
-            Figures = [Pictures.Profiles("The outlet", new(scheme.Id, x, computed, SeriesStyle.Line), new("published", x, published.Values, SeriesStyle.Markers))],
+            Tables = [new("Outlet values", ["x", "published", "expected", "computed"], [.. x.Select(Row)])],
+            Figures = [Pictures.Profiles("The outlet", curves)],
         };
     }
 }

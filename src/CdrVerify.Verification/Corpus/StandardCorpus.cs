@@ -1,5 +1,7 @@
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Corpus.Neural;
+using CdrVerify.Verification.Corpus.Papers;
+using CdrVerify.Verification.Corpus.Properties;
 using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Studies;
 

@@ -15,7 +15,8 @@ internal static class TransientStudies
     /// <summary>Round-off over a few hundred steps.</summary>
     private const double MassRoundOff = 1e-10;
 
-    private static readonly StudyKind Kind = new("transient", "Transient", "Problems in time. The table gives the L2 order, or the error of an exact case.");
+    private static readonly StudyKind Kind = new(
+        "transient", "Transient", "Problems in time. The table gives the L2 order, or the error of an exact case.");
 
     public static void AddTo(Plan plan)
     {
@@ -67,7 +68,8 @@ internal static class TransientStudies
     {
         var problem = BuiltIn.Problem(name);
         bool closed = problem.Conditions.All(rule => rule.Kind != BoundaryKind.Dirichlet);
-        var topic = Kind.Topic(problem, $"With {stepper.Name()} and the step refined with the mesh, the error falls at the lower of the two orders, within 0.2."
+        var topic = Kind.Topic(problem, $"With {stepper.Name()} and the step refined with the mesh, "
+            + "the error falls at the lower of the two orders, within 0.2."
             + (closed ? " A conservative scheme also holds exactly the mass that has entered, to 1e-10." : ""));
         plan.ForEachScheme(topic, problem, scheme => Analytic(problem, scheme, stepper, closed), isLong: scheme => quick?.Invoke(scheme) == false);
     }

@@ -33,7 +33,9 @@ internal sealed record Bias(double Size, bool Confirmed)
             for (int slot = 0; slot < box.Dimension * ModesPerAxis; slot++)
             {
                 var (axis, mode) = Math.DivRem(slot, ModesPerAxis);
-                modes[slot] = mode == 0 ? 1 : Math.Sqrt(2) * Math.Cos(mode * Math.PI * (layout.Points[node][axis] - box.Lower[axis]) / box.Length(axis));
+                modes[slot] = mode == 0
+                    ? 1
+                    : Math.Sqrt(2) * Math.Cos(mode * Math.PI * (layout.Points[node][axis] - box.Lower[axis]) / box.Length(axis));
             }
 
             for (int moment = 0; moment < moments.Length; moment++)
@@ -56,7 +58,8 @@ internal sealed record Bias(double Size, bool Confirmed)
     {
         double[] Limit(int end)
         {
-            var powers = Matrix<double>.Build.Dense(3, 3, (level, term) => term == 0 ? 1 : Math.Pow(h[end - 3 + level] / h[end - 1], order + term - 1));
+            var powers = Matrix<double>.Build.Dense(3, 3, (level, term) =>
+                term == 0 ? 1 : Math.Pow(h[end - 3 + level] / h[end - 1], order + term - 1));
             return [.. powers.Solve(Matrix<double>.Build.DenseOfRowArrays(moments[(end - 3)..end])).Row(0)];
         }
 

@@ -45,7 +45,8 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
         ObservedOrder.Measured { Drift: { } drift } order when Math.Abs(drift) > DefaultTolerance => new(
             Verdict.Inconclusive,
             $"{subject} order has not settled: {(order.Finest - drift).Fixed()}, then {order.Finest.Fixed()} between the finest levels"),
-        ObservedOrder.Measured { Drift: not null } order => new(Verdict.Pass, $"{subject} order {order.Value.Fixed()}, steady; no order was expected"),
+        ObservedOrder.Measured { Drift: not null } order =>
+            new(Verdict.Pass, $"{subject} order {order.Value.Fixed()}, steady; no order was expected"),
         ObservedOrder.Measured order => new(Verdict.Inconclusive, $"{subject} order {order.Value.Fixed()}, from only two levels; three are needed"),
         _ => new ExpectedOrder(0).Judge(observed, subject),
     };

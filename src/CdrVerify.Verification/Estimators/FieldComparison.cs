@@ -29,7 +29,8 @@ internal sealed record FieldComparison(int Dimension, int Matched, Point[] Missi
     {
         if (Missing.Length > 0 || Matched == 0)
         {
-            return new(Verdict.Fail, $"{Missing.Length.Text()} points of {reference} are missing, such as {Missing.FirstOrDefault().Describe(Dimension)}");
+            return new(
+                Verdict.Fail, $"{Missing.Length.Text()} points of {reference} are missing, such as {Missing.FirstOrDefault().Describe(Dimension)}");
         }
 
         string detail = $"differs from {reference} by {Difference.Scientific(2)} (limit {tolerance.Scientific(2)}) over {Matched.Text()} points";

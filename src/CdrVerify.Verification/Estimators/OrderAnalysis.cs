@@ -41,10 +41,12 @@ internal sealed class OrderAnalysis
 
     /// <summary>The levels outside the fit, each with the reason.</summary>
     public IEnumerable<(double H, string Reason)> LeftOut => Observed is ObservedOrder.Measured fit
-        ? Spacings.Index().Where(level => level.Index < fit.FirstLevel || level.Index > fit.LastLevel).Select(level => (level.Item, Reason(level.Index, fit)))
+        ? Spacings.Index().Where(level => level.Index < fit.FirstLevel || level.Index > fit.LastLevel)
+            .Select(level => (level.Item, Reason(level.Index, fit)))
         : [];
 
     private string Reason(int level, ObservedOrder.Measured fit) => level > fit.LastLevel
         ? "at the round-off floor"
-        : $"coarser than the asymptotic range (order {Pairwise[level]?.Fixed() ?? "undefined"} to the next level, {fit.Finest.Fixed()} at the finest)";
+        : $"coarser than the asymptotic range (order {Pairwise[level]?.Fixed() ?? "undefined"} "
+            + $"to the next level, {fit.Finest.Fixed()} at the finest)";
 }

@@ -63,7 +63,8 @@ internal static class OrderEstimator
     {
         for (int level = 1; level < errors.Count; level++)
         {
-            bool onTrend = pairs[level - 1] is > Stalled and var order && (level == 1 || Math.Abs(order - (pairs[level - 2] ?? 0)) <= 2 * AsymptoticBand);
+            bool onTrend = pairs[level - 1] is > Stalled and var order
+                && (level == 1 || Math.Abs(order - (pairs[level - 2] ?? 0)) <= 2 * AsymptoticBand);
             if (!onTrend && errors.Skip(level).All(error => error <= roundOff))
             {
                 return level - 1;

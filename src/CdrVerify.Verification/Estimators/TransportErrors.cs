@@ -15,7 +15,8 @@ internal sealed record TransportErrors(double Amplitude, double Phase, double Ma
     {
         double[] truth = solution.Layout.Sample(exact, solution.Time), weights = solution.Layout.IntegrationWeights;
         Point Centre(double[] u) =>
-            1 / Vectors.Dot(weights, u) * solution.Points.Select((point, node) => weights[node] * u[node] * point).Aggregate((sum, term) => sum + term);
+            1 / Vectors.Dot(weights, u)
+            * solution.Points.Select((point, node) => weights[node] * u[node] * point).Aggregate((sum, term) => sum + term);
         return new(
             solution.Maximum / truth.Max() - 1,
             (Centre(solution.Nodal) - Centre(truth)).Length,

@@ -51,7 +51,8 @@ internal static class ChildProcess
         catch (Win32Exception error)
         {
             throw new InputException(
-                new Origin(words[0]), $"cannot be started: {new Win32Exception(error.NativeErrorCode).Message}. Name a program on the PATH, or give its path.");
+                new Origin(words[0]),
+                $"cannot be started: {new Win32Exception(error.NativeErrorCode).Message}. Name a program on the PATH, or give its path.");
         }
     }
 

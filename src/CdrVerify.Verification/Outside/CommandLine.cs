@@ -5,7 +5,10 @@ namespace CdrVerify.Verification.Outside;
 
 internal static class CommandLine
 {
-    /// <summary>Words, with a shell's quotes and nothing else of a shell. A backslash escapes only a blank or a quote, so Windows paths survive.</summary>
+    /// <summary>
+    /// Words, with a shell's quotes and nothing else of a shell.
+    /// A backslash escapes only a blank or a quote, so Windows paths survive.
+    /// </summary>
     public static string[] Split(string command)
     {
         var words = new List<string>();

@@ -23,12 +23,16 @@ internal sealed class PlugIn(string assemblyPath) : AssemblyLoadContext
         try
         {
             schemes = [.. new PlugIn(Path.GetFullPath(path)).LoadFromAssemblyPath(Path.GetFullPath(path)).GetTypes()
-                .Where(type => type.IsAssignableTo(typeof(IScheme)) && !type.IsAbstract && !type.ContainsGenericParameters && type.GetConstructor([]) is not null)
+                .Where(type => type.IsAssignableTo(typeof(IScheme)) && type is { IsAbstract: false, ContainsGenericParameters: false })
+                .Where(type => type.GetConstructor([]) is not null)
                 .Select(type => (IScheme)Activator.CreateInstance(type)!)];
         }
-        catch (Exception error) when (error is BadImageFormatException or IOException or ReflectionTypeLoadException or InvalidOperationException or TargetInvocationException)
+        catch (Exception error) when (error is BadImageFormatException or IOException or ReflectionTypeLoadException
+            or InvalidOperationException or TargetInvocationException)
         {
-            throw Refusal(error is BadImageFormatException ? "is not a .NET assembly. Name the .dll of your project." : $"cannot be loaded: {(error.InnerException ?? error).Message}");
+            throw Refusal(error is BadImageFormatException
+                ? "is not a .NET assembly. Name the .dll of your project."
+                : $"cannot be loaded: {(error.InnerException ?? error).Message}");
         }
 
         return schemes.Where(scheme => id is null || scheme.Id == id).ToArray() switch
@@ -42,5 +46,6 @@ internal sealed class PlugIn(string assemblyPath) : AssemblyLoadContext
     protected override Assembly? Load(AssemblyName name) =>
         name.Name != typeof(IScheme).Assembly.GetName().Name && resolver.ResolveAssemblyToPath(name) is { } path ? LoadFromAssemblyPath(path) : null;
 
-    protected override nint LoadUnmanagedDll(string name) => resolver.ResolveUnmanagedDllToPath(name) is { } path ? LoadUnmanagedDllFromPath(path) : 0;
+    protected override nint LoadUnmanagedDll(string name) =>
+        resolver.ResolveUnmanagedDllToPath(name) is { } path ? LoadUnmanagedDllFromPath(path) : 0;
 }

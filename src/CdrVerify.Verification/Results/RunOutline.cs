@@ -9,7 +9,11 @@ internal sealed record RunOutline(string Title, string ToolVersion, IReadOnlyLis
             .Select(result => new Unsupported(result.Topic, result.Schemes[0], result.Finding.Detail, BrokeDown: true));
         var shown = results.SelectMany(result => result.Schemes).Concat(Unsupported.Select(entry => entry.Scheme)).ToHashSet();
         return new RunResult(
-            Title, ToolVersion, [.. Schemes.Where(scheme => shown.Contains(scheme.Id))], [.. results.Where(result => !result.Finding.IsOutOfReach)], [.. Unsupported, .. brokenDown])
+            Title,
+            ToolVersion,
+            [.. Schemes.Where(scheme => shown.Contains(scheme.Id))],
+            [.. results.Where(result => !result.Finding.IsOutOfReach)],
+            [.. Unsupported, .. brokenDown])
         {
             Notes = [.. Candidate.Recommendations(results)],
         };

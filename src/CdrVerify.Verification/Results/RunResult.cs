@@ -28,7 +28,8 @@ internal sealed record RunResult(
     /// <summary>Against a baseline; null without one.</summary>
     public IReadOnlyList<Change>? Changes { get; init; }
 
-    public Verdict Verdict => Changes?.Any(change => change.IsRegression) == true ? Verdict.Fail : Studies.Select(study => study.Finding.Verdict).Worst();
+    public Verdict Verdict =>
+        Changes?.Any(change => change.IsRegression) == true ? Verdict.Fail : Studies.Select(study => study.Finding.Verdict).Worst();
 
     public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
 }

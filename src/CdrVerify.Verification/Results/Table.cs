@@ -2,7 +2,12 @@ using CdrVerify.Core;
 
 namespace CdrVerify.Verification.Results;
 
-internal sealed record Table(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<Entry>> Rows);
+internal sealed record Table(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<Entry>> Rows)
+{
+    /// <summary>One scheme's measures, each beside the name of its column.</summary>
+    public static Table OfOneRow(string title, params (string Column, Entry Value)[] cells) =>
+        new(title, [.. cells.Select(cell => cell.Column)], [[.. cells.Select(cell => cell.Value)]]);
+}
 
 /// <summary>A table cell: pages show the text, and CSV files hold the number in full where there is one.</summary>
 internal sealed record Entry(string Text, double? Number = null)

@@ -9,9 +9,11 @@ namespace CdrVerify.Verification.Runs;
 internal static class Fingerprint
 {
     /// <summary>Changes with any edit to the schemes, the studies or the embedded corpus, not only with the version number.</summary>
-    public static string Tool => Of([.. ((Type[])[typeof(Point), typeof(TextFile), typeof(Fingerprint)]).Select(type => type.Module.ModuleVersionId.ToString())]);
+    public static string Tool =>
+        Of([.. ((Type[])[typeof(Point), typeof(TextFile), typeof(Fingerprint)]).Select(type => type.Module.ModuleVersionId.ToString())]);
 
-    public static string Of(params IEnumerable<string> parts) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))), 0, 16);
+    public static string Of(params IEnumerable<string> parts) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))), 0, 16);
 
     /// <summary>The file's content; the word itself where it names no file.</summary>
     public static string OfFile(string word)

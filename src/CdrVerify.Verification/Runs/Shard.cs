@@ -10,10 +10,10 @@ internal sealed record Shard(int Index, int Count)
     public const int MostShards = 10_000;
 
     public static Shard Parse(string text) =>
-        text.Split('/').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0).ToArray() is [>= 1 and var index, <= MostShards and var count]
-        && index <= count
+        text.Split('/').Select(Number).ToArray() is [>= 1 and var index, <= MostShards and var count] && index <= count
             ? new(index, count)
-            : throw new InputException($"--shard {Spelling.Shorten(text)}: write I/N with I from 1 to N, and N up to {MostShards.Text()}, as in 2/8.");
+            : throw new InputException(
+                $"--shard {Spelling.Shorten(text)}: write I/N with I from 1 to N, and N up to {MostShards.Text()}, as in 2/8.");
 
     public override string ToString() => $"{Index.Text()}/{Count.Text()}";
 
@@ -31,4 +31,6 @@ internal sealed record Shard(int Index, int Count)
 
         return [.. studies.Where(mine.Contains)];
     }
+
+    private static int Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -43,7 +43,8 @@ internal sealed class Approach(Problem problem)
     public (Finding Finding, Convergence Differences) Measure(IScheme scheme)
     {
         double size = 0;
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem).Select(level => level with { Stepper = Stepper.Bdf2 }), solution =>
+        var levels = StandardLevels.For(scheme, problem).Select(level => level with { Stepper = Stepper.Bdf2 });
+        var convergence = Convergence.Measure(problem, scheme, levels, solution =>
         {
             double[] target = Array.ConvertAll(solution.Layout.Points, point => reference.Value(point));
             size = solution.Layout.DiscreteNorms(target).L2;
@@ -55,7 +56,8 @@ internal sealed class Approach(Problem problem)
         string detail = $"relative differences from the reference: {string.Join(", ", differences.Select(value => value.Scientific(2)))}";
         var finding = falls && differences[^1] <= LargestDifference
             ? new Finding(Verdict.Pass, detail)
-            : new Finding(Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {convergence.Regime.Peclet.Brief(3)}");
+            : new Finding(
+                Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {convergence.Regime.Peclet.Brief(3)}");
         finding = finding with
         {
             Headline = differences[^1].Scientific(2),

@@ -23,7 +23,12 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     /// <summary>How a solution's errors are measured; by default against the problem's exact solution.</summary>
     public Func<Solution, ErrorNorms>? Measurement { get; init; }
 
-    public string Headline => Order(Norms[0]) switch { ObservedOrder.Measured order => order.Value.Fixed(), ObservedOrder.Exact => "exact", _ => "undefined" };
+    public string Headline => Order(Norms[0]) switch
+    {
+        ObservedOrder.Measured order => order.Value.Fixed(),
+        ObservedOrder.Exact => "exact",
+        _ => "undefined",
+    };
 
     /// <summary>Whether only the time step is refined.</summary>
     public bool InTime => Problem.Time is not null && Levels.Count > 1 && Levels[0].H == Levels[^1].H;
@@ -50,12 +55,16 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null) =>
         errors is null ? scheme.MeasureOnce(problem, resolution) : Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
 
-    /// <summary>An order is a limit, so finer meshes are added while it is not as claimed. None is ever dropped, and a fault only shows more.</summary>
+    /// <summary>
+    /// An order is a limit, so finer meshes are added while it is not as claimed.
+    /// None is ever dropped, and a fault only shows more.
+    /// </summary>
     public Convergence RefinedAsNeeded()
     {
         var finer = Levels[^1].Resolution.After(Levels[^2].Resolution);
         double nodes = (double)Levels[^1].Nodes * Levels[^1].Nodes / Levels[^2].Nodes;
-        return Levels.Count >= MostLevels || nodes > MostNodes || (Problem.Time is not null && nodes * finer.Steps > MostNodeSteps) || Judge().Verdict == Verdict.Pass
+        bool tooLarge = Levels.Count >= MostLevels || nodes > MostNodes || (Problem.Time is not null && nodes * finer.Steps > MostNodeSteps);
+        return tooLarge || Judge().Verdict == Verdict.Pass
             ? this
             : (this with { Levels = [.. Levels, Solve(Problem, Scheme, finer, Measurement)] }).RefinedAsNeeded();
     }

@@ -24,7 +24,9 @@ internal static class Pictures
         }
 
         double[] xs = problem.Domain.Divide(0, 400);
-        Series[] exact = problem.Exact is { } u ? [new("exact", xs, Array.ConvertAll(xs, x => u.At(new Point(x), solution.Time)), SeriesStyle.Reference)] : [];
+        Series[] exact = problem.Exact is { } u
+            ? [new("exact", xs, Array.ConvertAll(xs, x => u.At(new Point(x), solution.Time)), SeriesStyle.Reference)]
+            : [];
         return Profiles(title, [.. exact, Profile(solution, label)]);
     }
 
@@ -47,13 +49,18 @@ internal static class Pictures
         }
 
         var points = solution.Layout.Points;
-        return new(title, view, [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], solution.Nodal, solution.Layout.LinearCells());
+        return new(
+            title, view, [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], solution.Nodal, solution.Layout.LinearCells());
     }
 
     /// <summary>With the edges of a finite element solution's cells; in 1D, with a marker at every node.</summary>
-    public static Figure WithMesh(Solution solution, Problem problem, string title, string label) => (Of(solution, problem, title, label), solution.Layout) switch
+    public static Figure WithMesh(Solution solution, Problem problem, string title, string label) =>
+        WithMesh(Of(solution, problem, title, label), solution.Layout);
+
+    private static Figure WithMesh(Figure figure, NodeLayout layout) => (figure, layout) switch
     {
-        (FieldFigure field, LagrangeSpace { Dimension: 2 } space) => field with { Outlined = [.. space.CellNodes.Where((_, slot) => slot % space.NodesPerCell < 3)] },
+        (FieldFigure field, LagrangeSpace { Dimension: 2 } space) =>
+            field with { Outlined = [.. space.CellNodes.Where((_, slot) => slot % space.NodesPerCell < 3)] },
         (LineFigure line, _) => line with { Series = [.. line.Series.SkipLast(1), line.Series[^1] with { Style = SeriesStyle.Markers }] },
         var (other, _) => other,
     };

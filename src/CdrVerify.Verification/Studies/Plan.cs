@@ -61,7 +61,8 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
 
     /// <param name="isLong">Only `run --full` and the slow tests take such a study.</param>
     public void Add(
-        Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate, string? command = null, bool isLong = false, double cost = 1)
+        Topic topic, string subject, IReadOnlyList<string> ids, Func<Finding> investigate,
+        string? command = null, bool isLong = false, double cost = 1)
     {
         string name = $"{topic.Kind.Id}/{topic.Id}/{subject}";
         studies.Add(new Study(name, topic, ids, repeat ?? command ?? RunAgain($"--study {Shell.Quote(name)}"), investigate)

@@ -13,13 +13,14 @@ internal static class ProblemText
     public static IReadOnlyList<string> Lines(Problem problem)
     {
         var box = problem.Domain;
-        string domain = string.Join(" × ", Enumerable.Range(0, box.Dimension).Select(axis => $"[{box.Lower[axis].Brief()}, {box.Upper[axis].Brief()}]"));
+        string domain = string.Join(
+            " × ", Enumerable.Range(0, box.Dimension).Select(axis => $"[{box.Lower[axis].Brief()}, {box.Upper[axis].Brief()}]"));
         domain = box.Mesh is { } mesh ? $"a mesh of {mesh.CellCount.Text()} cells within {domain}" : domain;
         string velocity = string.Join(", ", problem.Velocity.Select(Show));
         List<string> lines =
         [
             $"{(problem.Time is null ? "−" : "∂u/∂t − ")}∇·(k∇u) + a·∇u + s u = f  on {domain}"
-                + (problem.Time is { } time ? $",  up to t = {time.End.Brief()},  from {(time.Initial.Text is null ? "the exact u" : $"u = {Show(time.Initial)}")}" : ""),
+                + (problem.Time is { } time ? $",  up to t = {time.End.Brief()},  from {Start(time)}" : ""),
             $"k = {Show(problem.Diffusion)},  a = {(box.Dimension == 1 ? velocity : $"({velocity})")},  s = {Show(problem.Reaction)},  "
                 + (problem.Source.Text is null ? "f derived from u" : $"f = {Show(problem.Source)}"),
         ];
@@ -31,7 +32,13 @@ internal static class ProblemText
         lines.AddRange(problem.Sides
             .GroupBy(side => string.Join("; else ", side.Rules.Select(rule => Describe(rule, problem))), side => side.Name)
             .Select(group => $"{string.Join(", ", group)}:  {group.Key}"));
-        Field?[] fields = [.. problem.Equation.Coefficients, problem.Source, problem.Exact, .. problem.Conditions.SelectMany(rule => (Field?[])[rule.Value, rule.Alpha, rule.Where])];
+        Field?[] fields =
+        [
+            .. problem.Equation.Coefficients,
+            problem.Source,
+            problem.Exact,
+            .. problem.Conditions.SelectMany(rule => (Field?[])[rule.Value, rule.Alpha, rule.Where]),
+        ];
         if (problem.Parameters.Count > 0 && fields.Any(field => field is { IsConstant: false }))
         {
             lines.Add("with " + string.Join(", ", problem.Parameters.Select(pair => $"{pair.Key} = {pair.Value.Brief()}")));
@@ -39,6 +46,8 @@ internal static class ProblemText
 
         return lines;
     }
+
+    private static string Start(Evolution time) => time.Initial.Text is null ? "the exact u" : $"u = {Show(time.Initial)}";
 
     private static string Show(Field field) => field.IsConstant ? field.Expression.Value.Brief() : field.Text ?? "derived from u";
 

@@ -24,7 +24,8 @@ internal sealed class Suitability(Problem problem, double accuracy)
     {
         var (scheme, (low, high)) = (convergence.Scheme, range.Value);
         double size = Math.Max(-low, high) + double.Epsilon;
-        bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, new Resolution(problem.Domain.Mesh is null ? 4 : 1)) is INonlinearDiscretization;
+        var coarse = new Resolution(problem.Domain.Mesh is null ? 4 : 1);
+        bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, coarse) is INonlinearDiscretization;
         double entries = EntriesPerRow[problem.Dimension - 1][scheme.Traits.ElementDegree ?? 0] * (nonlinear ? SolvesOfNonlinearScheme : 1);
         Candidate[] levels = [.. convergence.Levels.Select(level => new Candidate(
             scheme.Id,
@@ -37,10 +38,15 @@ internal sealed class Suitability(Problem problem, double accuracy)
 
         // A coarse mesh that is right by chance does not count: every finer one must qualify too.
         var chosen = levels.Reverse().TakeWhile(level => level.Qualifies).LastOrDefault() ?? levels[^1];
-        var evidence = new Table(
+        var evidence = Table.OfOneRow(
             "The cheapest mesh that met the accuracy and the bounds, or else the finest",
-            ["scheme", "met", "cells", "nodes", "cost", "relative error", "over- or undershoot"],
-            [[scheme.Id, chosen.Qualifies ? "yes" : "no", chosen.Cells, chosen.Nodes, Entry.Brief(chosen.Cost, 3), Entry.Scientific(chosen.Error), Entry.Scientific(chosen.Excursion)]]);
+            ("scheme", scheme.Id),
+            ("met", chosen.Qualifies ? "yes" : "no"),
+            ("cells", chosen.Cells),
+            ("nodes", chosen.Nodes),
+            ("cost", Entry.Brief(chosen.Cost, 3)),
+            ("relative error", Entry.Scientific(chosen.Error)),
+            ("over- or undershoot", Entry.Scientific(chosen.Excursion)));
         return finding with { Candidate = chosen, Tables = [evidence, .. finding.Tables] };
     }
 

@@ -13,7 +13,8 @@ internal enum ConvergenceKind
 
 /// <summary>The grid convergence index of Celik et al., J. Fluids Eng. 130 (2008). Grids come finest first.</summary>
 /// <param name="Uncertainty">The half-width of the band around the finest value, in the quantity's units.</param>
-internal sealed record GridConvergence(ConvergenceKind Kind, string Reason, double? Order = null, double? Extrapolated = null, double? Uncertainty = null)
+internal sealed record GridConvergence(
+    ConvergenceKind Kind, string Reason, double? Order = null, double? Extrapolated = null, double? Uncertainty = null)
 {
     public const double SafetyFactor = 1.25;
 
@@ -35,7 +36,8 @@ internal sealed record GridConvergence(ConvergenceKind Kind, string Reason, doub
     public double? AsymptoticRatio { get; private init; }
 
     public static GridConvergence OfTwo(IReadOnlyList<double> h, IReadOnlyList<double> values, double order) =>
-        Unusable(h, values, 2) ?? Extrapolate(ConvergenceKind.Undefined, "two grids cannot show convergence, so the order is assumed", h, values, order, TwoGridSafetyFactor);
+        Unusable(h, values, 2) ?? Extrapolate(
+            ConvergenceKind.Undefined, "two grids cannot show convergence, so the order is assumed", h, values, order, TwoGridSafetyFactor);
 
     public static GridConvergence OfThree(IReadOnlyList<double> h, IReadOnlyList<double> values)
     {
@@ -49,7 +51,9 @@ internal sealed record GridConvergence(ConvergenceKind Kind, string Reason, doub
         double Mismatch(double p) => (Math.Pow(r32, p) - sign) / (1 - sign * Math.Pow(r21, -p)) - Math.Abs(ratio);
         if (Mismatch(LeastOrder) >= 0)
         {
-            return new(ConvergenceKind.Divergent, $"the differences between grids {(sign < 0 ? "alternate and " : "")}do not shrink, so no positive order fits");
+            return new(
+                ConvergenceKind.Divergent,
+                $"the differences between grids {(sign < 0 ? "alternate and " : "")}do not shrink, so no positive order fits");
         }
 
         double high = 1;
@@ -61,13 +65,15 @@ internal sealed record GridConvergence(ConvergenceKind Kind, string Reason, doub
         double order = Bisection.FindRoot(p => Math.Sign(Mismatch(p)) * Math.Min(1, Math.Abs(Mismatch(p) / ratio)), LeastOrder, high, 1e-10, 200);
         var result = sign > 0
             ? Extrapolate(ConvergenceKind.Monotone, "the differences between grids keep their sign and shrink", h, values, order, SafetyFactor)
-            : Extrapolate(ConvergenceKind.Oscillatory, "the differences between grids alternate, so treat the order with care", h, values, order, SafetyFactor);
+            : Extrapolate(
+                ConvergenceKind.Oscillatory, "the differences between grids alternate, so treat the order with care", h, values, order, SafetyFactor);
         double coarse = SafetyFactor * Math.Abs((values[2] - values[1]) / values[1]) / (Math.Pow(r32, order) - 1);
         return result with { AsymptoticRatio = double.IsFinite(coarse) ? coarse / (Math.Pow(r21, order) * result.Index) : null };
     }
 
     /// <summary>The spacing at which the uncertainty would fall to a target, in the quantity's units.</summary>
-    public double? SpacingFor(double target, double finest) => Order is { } p && Uncertainty is { } now ? finest * Math.Pow(target / now, 1 / p) : null;
+    public double? SpacingFor(double target, double finest) =>
+        Order is { } p && Uncertainty is { } now ? finest * Math.Pow(target / now, 1 / p) : null;
 
     private static GridConvergence? Unusable(IReadOnlyList<double> h, IReadOnlyList<double> values, int count)
     {
@@ -82,16 +88,19 @@ internal sealed record GridConvergence(ConvergenceKind Kind, string Reason, doub
             {
                 return new(
                     ConvergenceKind.Undefined,
-                    $"the values at h = {h[i - 1].Brief()} and {h[i].Brief()} are equal, which is either convergence or chance; add digits or a grid");
+                    $"the values at h = {h[i - 1].Brief()} and {h[i].Brief()} are equal, which is either convergence or chance; "
+                    + "add digits or a grid");
             }
         }
 
         return null;
     }
 
-    private static GridConvergence Extrapolate(ConvergenceKind kind, string reason, IReadOnlyList<double> h, IReadOnlyList<double> values, double order, double safety)
+    private static GridConvergence Extrapolate(
+        ConvergenceKind kind, string reason, IReadOnlyList<double> h, IReadOnlyList<double> values, double order, double safety)
     {
-        double error = (values[1] - values[0]) / (Math.Pow(h[1] / h[0], order) - 1), limit = values[0] - error, uncertainty = safety * Math.Abs(error);
+        double error = (values[1] - values[0]) / (Math.Pow(h[1] / h[0], order) - 1);
+        double limit = values[0] - error, uncertainty = safety * Math.Abs(error);
         return new(kind, reason, order, limit, uncertainty)
         {
             Index = values[0] == 0 || Math.Abs(limit) <= Zero * Math.Abs(values[0]) ? null : uncertainty / Math.Abs(values[0]),

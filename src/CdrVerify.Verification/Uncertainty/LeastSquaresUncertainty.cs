@@ -7,7 +7,8 @@ namespace CdrVerify.Verification.Uncertainty;
 /// <param name="Order">Of the fit with a free power; null where that finds no convergence.</param>
 /// <param name="Powers">The powers of h in the error model that was chosen.</param>
 /// <param name="Uncertainty">Of the finest value, in the quantity's units.</param>
-internal sealed record LeastSquaresUncertainty(double? Order, double[] Powers, double Extrapolated, double Deviation, double SafetyFactor, double Uncertainty)
+internal sealed record LeastSquaresUncertainty(
+    double? Order, double[] Powers, double Extrapolated, double Deviation, double SafetyFactor, double Uncertainty)
 {
     public const int FewestGrids = 4;
 
@@ -24,7 +25,8 @@ internal sealed record LeastSquaresUncertainty(double? Order, double[] Powers, d
         var trusted = free.FirstOrDefault(model => model.Powers[0] is >= LeastOrder and <= HighestOrder + 1e-6);
         double? order = (trusted ?? free.FirstOrDefault(model => model.Powers[0] > 0))?.Powers[0];
         double[][] fallbacks = order > HighestOrder ? [[1], [2]] : [[1], [2], [1, 2]];
-        var chosen = trusted ?? fallbacks.SelectMany(powers => weightings.Select(weights => Fit(relative, values, weights, powers, 1 + powers.Length)))
+        var chosen = trusted ?? fallbacks
+            .SelectMany(powers => weightings.Select(weights => Fit(relative, values, weights, powers, 1 + powers.Length)))
             .MinBy(model => model.Deviation)!;
 
         double range = (values.Max() - values.Min()) / (values.Length - 1), sigma = chosen.Deviation;
@@ -52,7 +54,8 @@ internal sealed record LeastSquaresUncertainty(double? Order, double[] Powers, d
 
     private static Model Fit(double[] h, double[] values, double[] weights, double[] powers, int unknowns)
     {
-        var design = Matrix<double>.Build.Dense(h.Length, powers.Length + 1, (i, j) => Math.Sqrt(weights[i]) * (j == 0 ? 1 : Math.Pow(h[i], powers[j - 1])));
+        var design = Matrix<double>.Build.Dense(h.Length, powers.Length + 1, (i, j) =>
+            Math.Sqrt(weights[i]) * (j == 0 ? 1 : Math.Pow(h[i], powers[j - 1])));
         var data = Vector<double>.Build.Dense(h.Length, i => Math.Sqrt(weights[i]) * values[i]);
         var coefficients = design.QR().Solve(data);
         double deviation = (design * coefficients - data).L2Norm() * Math.Sqrt((double)h.Length / (h.Length - unknowns));

@@ -17,7 +17,8 @@ internal sealed record Profile(Origin Origin, double H, double[] X, double[] Val
         double[] x = [.. field.Points.Select(point => point[axis])], values = [.. field.Values];
         Array.Sort(x, values);
         return x.Length < 2 || x.Distinct().Count() < x.Length
-            ? throw new InputException(origin, $"is not a profile: it needs two points or more, each with its own {"xyz"[axis]}. Export the values along one line.")
+            ? throw new InputException(
+                origin, $"is not a profile: it needs two points or more, each with its own {"xyz"[axis]}. Export the values along one line.")
             : new(origin, h ?? (x[^1] - x[0]) / (x.Length - 1), x, values);
     }
 
@@ -26,6 +27,8 @@ internal sealed record Profile(Origin Origin, double H, double[] X, double[] Val
     {
         int found = Array.BinarySearch(X, x), count = Math.Min(Stencil, X.Length);
         int first = Math.Clamp(~found - count / 2, 0, X.Length - count);
-        return found >= 0 ? Values[found] : NevillePolynomialInterpolation.InterpolateSorted(X[first..(first + count)], Values[first..(first + count)]).Interpolate(x);
+        return found >= 0
+            ? Values[found]
+            : NevillePolynomialInterpolation.InterpolateSorted(X[first..(first + count)], Values[first..(first + count)]).Interpolate(x);
     }
 }

@@ -17,13 +17,17 @@ internal sealed class QuantityUncertainty
     {
         (Table, Name, FormalOrder) = (table, column.Label, formalOrder);
         (Spacings, Values) = ([.. table.Spacings.Reverse()], [.. table.Sorted(column.Values).Reverse()]);
-        Index = Values.Length == 2 && formalOrder is { } order ? GridConvergence.OfTwo(Spacings, Values, order) : GridConvergence.OfThree(Spacings, Values);
+        Index = Values.Length == 2 && formalOrder is { } order
+            ? GridConvergence.OfTwo(Spacings, Values, order)
+            : GridConvergence.OfThree(Spacings, Values);
         if (Array.FindIndex(Values, value => !double.IsFinite(value)) is > 2 and var bad)
         {
             Index = new(ConvergenceKind.Undefined, $"the value at h = {Spacings[bad].Brief()} is not a finite number");
         }
 
-        LeastSquares = Values.Length >= LeastSquaresUncertainty.FewestGrids && Values.All(double.IsFinite) ? LeastSquaresUncertainty.Of(Spacings, Values) : null;
+        LeastSquares = Values.Length >= LeastSquaresUncertainty.FewestGrids && Values.All(double.IsFinite)
+            ? LeastSquaresUncertainty.Of(Spacings, Values)
+            : null;
         TargetSpacing = target is { } goal ? Index.SpacingFor(Index.Index is null ? goal : goal * Math.Abs(Values[0]), Spacings[0]) : null;
     }
 

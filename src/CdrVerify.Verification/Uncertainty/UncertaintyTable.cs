@@ -11,10 +11,11 @@ internal static class UncertaintyTable
     public static Table Summary(this IReadOnlyList<QuantityUncertainty> results)
     {
         var table = results[0].Table;
+        (string, Func<QuantityUncertainty, Entry>) RowOfGrid(double h, int grid) =>
+            ($"{table.Size.Label} = {table.SizeAt(h).Brief()}", result => Entry.Brief(result.Values[grid], 10));
         (string Label, Func<QuantityUncertainty, Entry> Value)[] rows =
         [
-            .. results[0].Spacings.Select((h, grid) =>
-                ($"{table.Size.Label} = {table.SizeAt(h).Brief()}", (Func<QuantityUncertainty, Entry>)(result => Entry.Brief(result.Values[grid], 10)))),
+            .. results[0].Spacings.Select(RowOfGrid),
             ("convergence", result => result.Index.Kind.Word()),
             ("order", result => Entry.Fixed(result.Index.Order)),
             ("extrapolated value", result => Entry.Brief(result.Index.Extrapolated, 7)),
@@ -32,6 +33,7 @@ internal static class UncertaintyTable
         return new(
             "Discretisation uncertainty",
             ["", .. results.Select(result => result.Name)],
-            [.. rows.Select(row => (Entry[])[row.Label, .. results.Select(row.Value)]).Where(row => row.Skip(1).Any(entry => entry.Text.Length > 0))]);
+            [.. rows.Select(row => (Entry[])[row.Label, .. results.Select(row.Value)])
+                .Where(row => row.Skip(1).Any(entry => entry.Text.Length > 0))]);
     }
 }

@@ -23,12 +23,16 @@ internal sealed record Calibration(Estimate[] Estimates, bool Converged)
     /// <summary>The fit has converged if a further step is below this share of the standard error, or of the parameter.</summary>
     private const double SettledOfError = 0.2, SettledOfValue = 2e-4;
 
+    public bool IsSettled => Converged && Estimates.All(estimate => estimate.IsDetermined);
+
     public static Calibration Of(Model model, LeastSquaresFit fit, ResolvedPrediction prediction)
     {
         var (data, slopes) = (model.Data, fit.Sensitivities);
-        Vector<double> Weighted(IEnumerable<double> values) => Vector<double>.Build.DenseOfEnumerable(values.Zip(data.Rows, (value, row) => value / (row.Uncertainty ?? 1)));
+        Vector<double> Weighted(IEnumerable<double> values) =>
+            Vector<double>.Build.DenseOfEnumerable(values.Zip(data.Rows, (value, row) => value / (row.Uncertainty ?? 1)));
         double signal = Weighted(Enumerable.Repeat(data.Range, data.Rows.Length)).L2Norm();
-        var unit = Matrix<double>.Build.DenseOfDiagonalVector(slopes.ColumnNorms(2).Map(norm => norm > LeastResponse * signal ? 1 / norm : 0, Zeros.Include));
+        var unit = Matrix<double>.Build.DenseOfDiagonalVector(
+            slopes.ColumnNorms(2).Map(norm => norm > LeastResponse * signal ? 1 / norm : 0, Zeros.Include));
 
         // The pseudo-inverse of the normal matrix, without the directions that the data do not see.
         var normal = (slopes * unit).TransposeThisAndMultiply(slopes * unit).Svd();
@@ -47,7 +51,8 @@ internal sealed record Calibration(Estimate[] Estimates, bool Converged)
         Vector<double> numerical = Shift(Weighted(prediction.Space)) + Shift(Weighted(prediction.Time)), remaining = Shift(residuals);
         Estimate Of(string name, int i)
         {
-            bool determined = Enumerable.Range(0, inverted.Count).Where(k => inverted[k] == 0).Sum(k => normal.VT[k, i] * normal.VT[k, i]) < LeastShare;
+            var unseen = Enumerable.Range(0, inverted.Count).Where(k => inverted[k] == 0);
+            bool determined = unseen.Sum(k => normal.VT[k, i] * normal.VT[k, i]) < LeastShare;
             double scale = Math.Abs(fit.Scales[i]);
             double? error = determined && variance is { } known ? scale * Math.Sqrt(known * covariance[i, i]) : null;
             return new(name, fit.Values[i], determined, error, coverage * error, determined ? scale * numerical[i] : null);
@@ -55,6 +60,7 @@ internal sealed record Calibration(Estimate[] Estimates, bool Converged)
 
         return new(
             [.. model.Free.Select(Of)],
-            remaining.Index().All(step => step.Item <= Math.Max(SettledOfValue, SettledOfError * Math.Sqrt(scatter * covariance[step.Index, step.Index]))));
+            remaining.Index().All(step =>
+                step.Item <= Math.Max(SettledOfValue, SettledOfError * Math.Sqrt(scatter * covariance[step.Index, step.Index]))));
     }
 }

@@ -44,8 +44,9 @@ internal static class ComparisonExhibits
         (Measurement Row, double Model)[] pairs = [.. comparison.Data.Rows.Zip(comparison.Prediction.Values)];
         int[] axes = [.. problem.Time is null ? (int[])[] : [3], .. Enumerable.Range(0, problem.Dimension)];
         static double Along(Measurement row, int axis) => axis == 3 ? row.Time : row.Point[axis];
-        string Place(Measurement row, int along) => string.Concat(axes.Where(axis => axis != along).Select(axis => $", {"xyzt"[axis]} = {Along(row, axis).Brief()}"));
-        static Series Measured(string label, double[] x, IEnumerable<Measurement> rows) => new(label, x, [.. rows.Select(row => row.Value)], SeriesStyle.Markers)
+        string Place(Measurement row, int along) =>
+            string.Concat(axes.Where(axis => axis != along).Select(axis => $", {"xyzt"[axis]} = {Along(row, axis).Brief()}"));
+        static Series Measured(string label, double[] x, Measurement[] rows) => new(label, x, [.. rows.Select(row => row.Value)], SeriesStyle.Markers)
         {
             ErrorBars = [.. rows.Select(row => row.Uncertainty ?? 0)],
         };
@@ -55,13 +56,15 @@ internal static class ComparisonExhibits
         if (curves.Length > MostCurves || curves.Any(curve => curve.Count() < 3))
         {
             double[] model = comparison.Prediction.Values, ends = [model.Min(), model.Max()];
-            return new(title, new("model"), new(quantity), [new("agreement", ends, ends, SeriesStyle.Reference), Measured("data", model, comparison.Data.Rows)]);
+            Series agreement = new("agreement", ends, ends, SeriesStyle.Reference);
+            return new(title, new("model"), new(quantity), [agreement, Measured("data", model, comparison.Data.Rows)]);
         }
 
         return new(title, new("xyzt"[abscissa].ToString()), new(quantity), [.. curves.SelectMany(curve =>
         {
             double[] x = [.. curve.Select(pair => Along(pair.Row, abscissa))];
-            return (Series[])[Measured($"data{curve.Key}", x, curve.Select(pair => pair.Row)), new($"model{curve.Key}", x, [.. curve.Select(pair => pair.Model)], SeriesStyle.Reference)];
+            Series modelled = new($"model{curve.Key}", x, [.. curve.Select(pair => pair.Model)], SeriesStyle.Reference);
+            return (Series[])[Measured($"data{curve.Key}", x, [.. curve.Select(pair => pair.Row)]), modelled];
         })]);
     }
 }

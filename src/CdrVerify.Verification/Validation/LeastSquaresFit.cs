@@ -40,7 +40,8 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
     public static double[] Survey(Model model, double[] start, Resolution resolution)
     {
         double Misfit(double[] values) => model.Residuals(values, resolution)?.RootMeanSquare() ?? double.PositiveInfinity;
-        double mean = model.Data.Rows.Average(row => row.Value), ofMean = model.Data.Rows.Select(row => (row.Value - mean) / (row.Uncertainty ?? 1)).RootMeanSquare();
+        double mean = model.Data.Rows.Average(row => row.Value);
+        double ofMean = model.Data.Rows.Select(row => (row.Value - mean) / (row.Uncertainty ?? 1)).RootMeanSquare();
         if (Misfit(start) <= ofMean)
         {
             return start;
@@ -54,7 +55,8 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
     {
         var zeros = Vector<double>.Build.Dense(model.Data.Rows.Length);
         var objective = ObjectiveFunction.NonlinearModel((point, _) => Trial(point), (_, _) => Jacobian(best), zeros, zeros);
-        new LevenbergMarquardtMinimizer(FirstDamping, gradientTolerance: 0, StepTolerance, functionTolerance: 0, MostIterations).FindMinimum(objective, best.Clone());
+        new LevenbergMarquardtMinimizer(FirstDamping, gradientTolerance: 0, StepTolerance, functionTolerance: 0, MostIterations)
+            .FindMinimum(objective, best.Clone());
 
         // The minimiser's tolerance and damping suit the place where it starts.
         return restarts > 0 && (best - 1).InfinityNorm() > LongestStep ? new LeastSquaresFit(model, Values, resolution).Minimize(restarts - 1) : this;
@@ -62,13 +64,16 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
 
     private static double[] Replace(double[] values, int index, double value) => [.. values[..index], value, .. values[(index + 1)..]];
 
-    private double[] Parameters(Vector<double> point) => [.. start.Select((value, i) => keepsSign[i] ? value * Math.Exp(point[i] - 1) : value + sizes[i] * (point[i] - 1))];
+    private double[] Parameters(Vector<double> point) =>
+        [.. start.Select((value, i) => keepsSign[i] ? value * Math.Exp(point[i] - 1) : value + sizes[i] * (point[i] - 1))];
 
-    private Vector<double>? Residuals(Vector<double> point) => model.Residuals(Parameters(point), resolution) is { } values ? Vector<double>.Build.Dense(values) : null;
+    private Vector<double>? Residuals(Vector<double> point) =>
+        model.Residuals(Parameters(point), resolution) is { } values ? Vector<double>.Build.Dense(values) : null;
 
     private Vector<double> Trial(Vector<double> point)
     {
-        bool near = Enumerable.Range(0, start.Length).All(i => Math.Abs(point[i] - best[i]) <= LongestStep * (keepsSign[i] ? 1 : Math.Max(1, Math.Abs(best[i] - 1))));
+        bool near = Enumerable.Range(0, start.Length)
+            .All(i => Math.Abs(point[i] - best[i]) <= LongestStep * (keepsSign[i] ? 1 : Math.Max(1, Math.Abs(best[i] - 1))));
         if ((near ? Residuals(point) : null) is not { } residuals)
         {
             return Vector<double>.Build.Dense(model.Data.Rows.Length, Rejected);
@@ -86,7 +91,8 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
     private Matrix<double> Jacobian(Vector<double> point)
     {
         var here = Residuals(point)!;
-        Vector<double>? Slope(int i, double step) => Residuals(point.MapIndexed((j, value) => j == i ? value + step : value))?.Subtract(here).Divide(step);
+        Vector<double>? Slope(int i, double step) =>
+            Residuals(point.MapIndexed((j, value) => j == i ? value + step : value))?.Subtract(here).Divide(step);
         return Matrix<double>.Build.DenseOfColumnVectors(point.Select((value, i) =>
             Slope(i, DifferenceStep * Math.Max(1, Math.Abs(value))) ?? Slope(i, -DifferenceStep) ?? Vector<double>.Build.Dense(here.Count)));
     }

@@ -24,7 +24,8 @@ internal sealed class Model(CaseFile file, (string Name, double Value)[] setting
     {
         var known = file.With(settings).Parameters;
         return [.. free.Select(name => known.TryGetValue(name, out double value) ? value : throw new InputException(
-            $"--fit: {file.Name} has no parameter '{Spelling.Shorten(name)}'. " + (known.Count == 0 ? "Declare it under [parameters]." : Spelling.Suggest(name, known.Keys))))];
+            $"--fit: {file.Name} has no parameter '{Spelling.Shorten(name)}'. "
+            + (known.Count == 0 ? "Declare it under [parameters]." : Spelling.Suggest(name, known.Keys))))];
     }
 
     public Problem With(double[] values) => file.With([.. settings, .. free.Zip(values)]);

@@ -31,7 +31,9 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
     /// <summary>For each measurement, the numerical and the experimental uncertainty in quadrature; null without the latter.</summary>
     public double[]? ValidationUncertainties =>
-        Data.HasUncertainties ? [.. Prediction.Uncertainties.Zip(Data.Rows, (numerical, row) => double.Hypot(numerical, row.Uncertainty!.Value))] : null;
+        Data.HasUncertainties
+            ? [.. Prediction.Uncertainties.Zip(Data.Rows, (numerical, row) => double.Hypot(numerical, row.Uncertainty!.Value))]
+            : null;
 
     public double? ChiSquare => ValidationUncertainties?.Zip(Errors, (uncertainty, error) => Math.Pow(error / uncertainty, 2)).Sum();
 
@@ -43,7 +45,7 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
     /// <summary>Null where nothing is judged: a fit is no test of the model, and neither are data without uncertainties.</summary>
     public Verdict? Verdict =>
         Calibration is null && IsConsistent == false ? Results.Verdict.Fail
-        : IsBlurred || Calibration is { Converged: false } || Calibration?.Estimates.Any(estimate => !estimate.IsDetermined) == true ? Results.Verdict.Inconclusive
+        : IsBlurred || Calibration is { IsSettled: false } ? Results.Verdict.Inconclusive
         : Calibration is null && IsConsistent == true ? Results.Verdict.Pass
         : null;
 
@@ -57,12 +59,15 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
         var (problem, data) = (model.With(values), model.Data);
         if (values.Length > data.Rows.Length)
         {
-            throw new InputException($"--fit: {data.Rows.Length.Text()} measurement(s) cannot determine {values.Length.Text()} parameters. Fit fewer, or select more rows.");
+            throw new InputException(
+                $"--fit: {data.Rows.Length.Text()} measurement(s) cannot determine {values.Length.Text()} parameters. "
+                + "Fit fewer, or select more rows.");
         }
 
         double range = data.Range, tightest = range * (problem.Time is null ? TightestSteady : TightestTransient);
         double Target(double[] predicted) =>
-            accuracy ?? Math.Min(Loosest * range, Negligible * StatedUncertainty(data) ?? Math.Max(tightest, Negligible * ErrorsOf(predicted, data).RootMeanSquare()));
+            accuracy ?? Math.Min(
+                Loosest * range, Negligible * StatedUncertainty(data) ?? Math.Max(tightest, Negligible * ErrorsOf(predicted, data).RootMeanSquare()));
         var resolution = ResolvedPrediction.Coarsest(problem);
         if (values.Length == 0)
         {
@@ -90,12 +95,14 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
     {
         var resolution = Prediction.Resolution;
         yield return $"{Scheme} on "
-            + (Problem.Domain.Mesh is null ? $"{resolution.Describe(Problem.Dimension)} cells" : $"the mesh with each edge cut in {resolution.CellsAlong(0).Text()}")
+            + (Problem.Domain.Mesh is null
+                ? $"{resolution.Describe(Problem.Dimension)} cells"
+                : $"the mesh with each edge cut in {resolution.CellsAlong(0).Text()}")
             + (Problem.Time is null ? "" : $" and {resolution.Steps.Text()} {resolution.Stepper.Name()} steps")
             + (Prediction.IsNegligible
                 ? $" keeps the numerical uncertainty below {Prediction.Target.Scientific(2)}."
-                : $" is the limit of effort, and the numerical uncertainty is NOT negligible: {Prediction.Uncertainty.Scientific(2)}, for a target of "
-                    + $"{Prediction.Target.Scientific(2)}. Try another --scheme, or a smaller domain.");
+                : $" is the limit of effort, and the numerical uncertainty is NOT negligible: {Prediction.Uncertainty.Scientific(2)}, "
+                    + $"for a target of {Prediction.Target.Scientific(2)}. Try another --scheme, or a smaller domain.");
         string test = $"χ² = {ChiSquare?.Brief(4)} on {Freedom.Text()} degrees of freedom";
         if (IsConsistent is { } consistent)
         {
@@ -116,17 +123,20 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
         if (Calibration.Estimates.Where(estimate => !estimate.IsDetermined).Select(estimate => estimate.Name).ToArray() is [_, ..] unknown)
         {
-            yield return $"The data cannot determine {string.Join(", ", unknown)}: other values fit as well. Fit fewer parameters, add data, or start elsewhere with --set.";
+            yield return $"The data cannot determine {string.Join(", ", unknown)}: other values fit as well. "
+                + "Fit fewer parameters, add data, or start elsewhere with --set.";
         }
 
-        if (Calibration.Estimates.Where(estimate => estimate.HalfWidth > Math.Abs(estimate.Value)).Select(estimate => estimate.Name).ToArray() is [_, ..] weak)
+        string[] weak = [.. Calibration.Estimates.Where(estimate => estimate.HalfWidth > Math.Abs(estimate.Value)).Select(estimate => estimate.Name)];
+        if (weak.Length > 0)
         {
             yield return $"The data cannot tell {string.Join(", ", weak)} from zero.";
         }
 
         if (!Calibration.Converged)
         {
-            yield return "The fit has not converged: the best values may lie where the case is not valid. Start elsewhere with --set, or fit fewer parameters.";
+            yield return "The fit has not converged: the best values may lie where the case is not valid. "
+                + "Start elsewhere with --set, or fit fewer parameters.";
         }
 
         yield return "A fit is calibration, not validation. To validate, predict other measurements with "
@@ -135,5 +145,6 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
     private static double[] ErrorsOf(double[] predicted, Measurements data) => [.. predicted.Zip(data.Rows, (value, row) => value - row.Value)];
 
-    private static double? StatedUncertainty(Measurements data) => data.HasUncertainties ? data.Rows.Select(row => row.Uncertainty!.Value).RootMeanSquare() : null;
+    private static double? StatedUncertainty(Measurements data) =>
+        data.HasUncertainties ? data.Rows.Select(row => row.Uncertainty!.Value).RootMeanSquare() : null;
 }

@@ -20,7 +20,8 @@ internal sealed record Prediction(double[] Values, int Nodes)
         Point[] points = [.. rows.Select(row => Inside(problem, row))];
         double Sample(Solution solution, int row) => solution.At(points[row]) is var value && double.IsFinite(value)
             ? value
-            : throw new InputException(rows[row].Origin, $"{points[row].Describe(problem.Dimension)} is outside the mesh. Correct the row, or leave it out with --where.");
+            : throw new InputException(
+                rows[row].Origin, $"{points[row].Describe(problem.Dimension)} is outside the mesh. Correct the row, or leave it out with --where.");
         if (problem.Time is null)
         {
             var steady = scheme.Solve(problem, resolution);
@@ -29,7 +30,9 @@ internal sealed record Prediction(double[] Values, int Nodes)
 
         // Nothing after the last measurement matters.
         double end = rows.Max(row => row.Time) is > 0 and var last ? last : problem.EndTime;
-        var shares = rows.SelectMany((measured, row) => Weights(measured.Time / end * resolution.Steps, resolution.Steps).Select(share => (share.Step, share.Weight, Row: row)))
+        var shares = rows
+            .SelectMany((measured, row) => Weights(measured.Time / end * resolution.Steps, resolution.Steps)
+                .Select(share => (share.Step, share.Weight, Row: row)))
             .ToLookup(share => share.Step);
         var values = new double[rows.Length];
         int step = 0;
@@ -51,7 +54,9 @@ internal sealed record Prediction(double[] Values, int Nodes)
     private static IEnumerable<(int Step, double Weight)> Weights(double time, int steps)
     {
         var around = Enumerable.Range(Math.Clamp((int)time - 1, 0, steps + 1 - Stencil), Stencil);
-        return around.Select(step => (step, around.Where(other => other != step).Aggregate(1.0, (weight, other) => weight * (time - other) / (step - other))));
+        double Lagrange(int step) =>
+            around.Where(other => other != step).Aggregate(1.0, (weight, other) => weight * (time - other) / (step - other));
+        return around.Select(step => (step, Lagrange(step)));
     }
 
     private static Point Inside(Problem problem, Measurement row)
@@ -64,6 +69,7 @@ internal sealed record Prediction(double[] Values, int Nodes)
                 + "Check the units, extend the case, or leave the row out with --where.");
         Within('t', row.Time, 0, problem.EndTime);
         return Enumerable.Range(0, problem.Dimension)
-            .Aggregate(row.Point, (point, axis) => point.With(axis, Within("xyz"[axis], point[axis], problem.Domain.Lower[axis], problem.Domain.Upper[axis])));
+            .Aggregate(row.Point, (point, axis) =>
+                point.With(axis, Within("xyz"[axis], point[axis], problem.Domain.Lower[axis], problem.Domain.Upper[axis])));
     }
 }

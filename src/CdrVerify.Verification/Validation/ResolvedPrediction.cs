@@ -15,7 +15,8 @@ internal sealed record ResolvedPrediction(Resolution Resolution, double[] Values
     private const int MeshFileCuts = 4;
 
     /// <summary>By dimension; the limits keep one solve to seconds.</summary>
-    private static readonly (int FirstCells, double MostNodes, double MostNodeSteps)[] Effort = [default, (32, 1e5, 3e7), (16, 7e4, 1e7), (8, 4e4, 3e6)];
+    private static readonly (int FirstCells, double MostNodes, double MostNodeSteps)[] Effort =
+        [default, (32, 1e5, 3e7), (16, 7e4, 1e7), (8, 4e4, 3e6)];
 
     public double[] Uncertainties => [.. Space.Zip(Time, (space, time) => Math.Abs(space) + Math.Abs(time))];
 

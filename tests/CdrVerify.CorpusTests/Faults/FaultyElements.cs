@@ -7,7 +7,8 @@ using CdrVerify.Core.Solutions;
 namespace CdrVerify.CorpusTests.Faults;
 
 /// <summary>Elements whose matrix and load may come from different forms, on a reference element that may be wrong.</summary>
-internal sealed class FaultyElements<TMatrix, TLoad>(int degree, Func<LagrangeElement, LagrangeElement> forMatrix, Func<LagrangeElement, LagrangeElement> forLoad)
+internal sealed class FaultyElements<TMatrix, TLoad>(
+    int degree, Func<LagrangeElement, LagrangeElement> forMatrix, Func<LagrangeElement, LagrangeElement> forLoad)
     : DiscreteScheme("faulty", ElementClaims.Stabilized(degree) with { Transient = false })
     where TMatrix : IStabilization
     where TLoad : IStabilization

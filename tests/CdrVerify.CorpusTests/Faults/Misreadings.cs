@@ -10,7 +10,8 @@ internal static class Misreadings
     [
         ("diffusion-off-by-0.1-percent", "diffusion", (p, _) => With(p, p.Equation with { Diffusion = Change(p.Diffusion, k => 1.001 * k) })),
         ("source-half-a-cell-off", "diffusion", (p, r) => With(p, p.Equation with { Source = Shift(p.Source, p, r, 0.5) })),
-        ("dirichlet-off-by-one-node", "dirichlet", (p, r) => Sides(p, BoundaryKind.Dirichlet, (rule, _) => rule with { Value = Shift(rule.Value, p, r, 1) })),
+        ("dirichlet-off-by-one-node", "dirichlet",
+            (p, r) => Sides(p, BoundaryKind.Dirichlet, (rule, _) => rule with { Value = Shift(rule.Value, p, r, 1) })),
         ("convection-sign", "convection", (p, _) => Velocity(p, (a, _) => -a)),
         ("y-velocity-off-by-0.1-percent", "convection", (p, _) => Velocity(p, (a, axis) => axis == 1 ? 1.001 * a : a)),
         ("speed-for-velocity", "negative-velocity", (p, _) => Velocity(p, (a, _) => Algebra.Apply(Operation.Abs, a))),
@@ -32,7 +33,8 @@ internal static class Misreadings
     /// <summary>A one-sided difference gives the flux half a cell inside, so the wall flux is off by k u″ h/2.</summary>
     public static Problem FirstOrderNeumann(Problem p, Resolution r) => Sides(p, BoundaryKind.Neumann, (rule, side) => rule with
     {
-        Value = Change(rule.Value, g => g + r.Spacing(p.Domain, side / 2) / 2 * p.Diffusion.Expression * p.Exact.Expression.Derivative(side / 2).Derivative(side / 2)),
+        Value = Change(rule.Value, g =>
+            g + r.Spacing(p.Domain, side / 2) / 2 * p.Diffusion.Expression * p.Exact.Expression.Derivative(side / 2).Derivative(side / 2)),
     });
 
     public static Problem LaggedSource(Problem p, Resolution r) => With(p, p.Equation with
@@ -52,6 +54,7 @@ internal static class Misreadings
 
     private static Problem Sides(Problem problem, BoundaryKind kind, Func<BoundaryCondition, int, BoundaryCondition> change) => problem with
     {
-        Sides = [.. problem.Sides.Select((side, index) => side with { Rules = [.. side.Rules.Select(rule => rule.Kind == kind ? change(rule, index) : rule)] })],
+        Sides = [.. problem.Sides.Select((side, index) =>
+            side with { Rules = [.. side.Rules.Select(rule => rule.Kind == kind ? change(rule, index) : rule)] })],
     };
 }

@@ -1,6 +1,7 @@
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.CorpusTests.Faults;
@@ -11,14 +12,18 @@ public class SeededFaultTests
     private static IEnumerable<TestCaseData> Faults =>
         FaultCatalogue.All.Select(fault => new TestCaseData(fault.Scheme, fault.Rung, fault.Alone).SetName($"fault/{fault.Name}"));
 
-    private static IEnumerable<TestCaseData> CorrectSchemes => SchemeCatalogue.All.Where(scheme => !scheme.Traits.HasOwnStudies).Select(scheme => new TestCaseData(scheme).SetName($"ladder/{scheme.Id}"));
+    private static IEnumerable<TestCaseData> CorrectSchemes => SchemeCatalogue.All
+        .Where(scheme => !scheme.Traits.HasOwnStudies)
+        .Select(scheme => new TestCaseData(scheme).SetName($"ladder/{scheme.Id}"));
 
     [TestCaseSource(nameof(Faults))]
     public void A_fault_is_caught_and_named(IScheme scheme, string rung, bool alone)
     {
         var run = rung is null ? SchemeCheck.Plan(scheme, "").Run() : Climb(scheme);
         Assert.That(run.Verdict, Is.EqualTo(Verdict.Fail));
-        Assert.That(Diagnosis.Of(run).Suspects.Take(alone ? int.MaxValue : 1).Select(suspect => suspect.Name), Is.EqualTo(rung is null ? [] : new[] { rung }));
+        Assert.That(
+            Diagnosis.Of(run).Suspects.Take(alone ? int.MaxValue : 1).Select(suspect => suspect.Name),
+            Is.EqualTo(rung is null ? [] : new[] { rung }));
     }
 
     [TestCaseSource(nameof(CorrectSchemes))]

@@ -49,7 +49,8 @@ public sealed class BrowserTests : ToolTest
         }
 
         double[] times = [.. (await page.EvaluateAsync<double[]>("performance.getEntriesByName('slider').map(entry => entry.duration)")).Order()];
-        TestContext.Out.WriteLine(FormattableString.Invariant($"Slider to redrawn, ms: least {times[0]:F0}, median {times[times.Length / 2]:F0}, most {times[^1]:F0}"));
+        TestContext.Out.WriteLine(
+            FormattableString.Invariant($"Slider to redrawn, ms: least {times[0]:F0}, median {times[times.Length / 2]:F0}, most {times[^1]:F0}"));
         double busy = (await monitor.SendAsync("Performance.getMetrics"))!.Value.GetProperty("metrics").EnumerateArray()
             .Single(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value").GetDouble();
         TestContext.Out.WriteLine(FormattableString.Invariant($"Processor time of the page for each move, ms: {1000 * busy / times.Length:F0}"));
@@ -130,8 +131,11 @@ public sealed class BrowserTests : ToolTest
             if (link.LocalPath.EndsWith(".html", StringComparison.Ordinal))
             {
                 await page.GotoAsync(links[next]);
-                Assert.That(await page.EvaluateAsync<bool>("!location.hash || !!document.getElementById(decodeURIComponent(location.hash.slice(1)))"), links[next]);
-                string[] found = await page.EvaluateAsync<string[]>("[...document.querySelectorAll('a[href], img')].map(node => node.href ?? node.src)");
+                Assert.That(
+                    await page.EvaluateAsync<bool>("!location.hash || !!document.getElementById(decodeURIComponent(location.hash.slice(1)))"),
+                    links[next]);
+                string[] found = await page.EvaluateAsync<string[]>(
+                    "[...document.querySelectorAll('a[href], img')].map(node => node.href ?? node.src)");
                 links.AddRange([.. found.Where(address => address.StartsWith("file:", StringComparison.Ordinal)).Except(links)]);
             }
         }
@@ -154,7 +158,8 @@ public sealed class BrowserTests : ToolTest
     private static async Task<double> Measure(IPage page, string scheme, string measure)
     {
         await Settled(page);
-        return double.Parse((await page.InnerTextAsync($"[data-scheme='{scheme}'] [data-measure='{measure}']")).Replace('−', '-'), CultureInfo.InvariantCulture);
+        return double.Parse(
+            (await page.InnerTextAsync($"[data-scheme='{scheme}'] [data-measure='{measure}']")).Replace('−', '-'), CultureInfo.InvariantCulture);
     }
 
     private static async Task InBrowser(Func<IPage, Task> test)

@@ -9,7 +9,12 @@ internal sealed class RunningServer : IDisposable
 {
     public RunningServer(string tool, string folder, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [tool, "serve", "--port", "0"]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [tool, "serve", "--port", "0"])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Array.ForEach(environment, pair => start.Environment[pair.Name] = pair.Value);
         Process = Process.Start(start)!;
         Address = new Uri(Process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(Process.StandardError.ReadToEnd()));
@@ -26,7 +31,8 @@ internal sealed class RunningServer : IDisposable
     public async Task<string> Text(string question, params string[] fields)
     {
         using var response = await Client.PostAsJsonAsync(
-            $"api/{question}", fields.Select(field => field.Split('=', 2)).GroupBy(pair => pair[0]).ToDictionary(group => group.Key, group => group.Last()[1]));
+            $"api/{question}",
+            fields.Select(field => field.Split('=', 2)).GroupBy(pair => pair[0]).ToDictionary(group => group.Key, group => group.Last()[1]));
         return await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync();
     }
 

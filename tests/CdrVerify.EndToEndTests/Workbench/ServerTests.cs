@@ -41,7 +41,9 @@ public sealed class ServerTests : ToolTest
     {
         using var server = new RunningServer(Tool, Folder.Root);
         var presets = (await server.Ask("start"))["presets"]!.AsArray();
-        Assert.That(presets.Select(preset => (string)preset!["name"]), Does.Contain("ogata-banks").And.Contain("mixed-boundary").And.None.StartsWith("ladder"));
+        Assert.That(
+            presets.Select(preset => (string)preset!["name"]),
+            Does.Contain("ogata-banks").And.Contain("mixed-boundary").And.None.StartsWith("ladder"));
         foreach (var preset in presets)
         {
             string name = (string)preset!["name"];
@@ -60,7 +62,8 @@ public sealed class ServerTests : ToolTest
 
     private static async Task RefusesWhatIsForeign(RunningServer server)
     {
-        async Task<HttpStatusCode> Status(string path, string? body = null, string? host = null, string? origin = null, string type = "application/json")
+        async Task<HttpStatusCode> Status(
+            string path, string? body = null, string? host = null, string? origin = null, string type = "application/json")
         {
             using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, path);
             (request.Content, request.Headers.Host) = (body is null ? null : new StringContent(body, Encoding.UTF8, type), host);
@@ -71,7 +74,8 @@ public sealed class ServerTests : ToolTest
             }
 
             using var response = await server.Client.SendAsync(request);
-            Assert.That(response.Headers.GetValues("Content-Security-Policy").Single(), Does.StartWith("default-src 'none'").And.Not.Contain("unsafe"));
+            Assert.That(
+                response.Headers.GetValues("Content-Security-Policy").Single(), Does.StartWith("default-src 'none'").And.Not.Contain("unsafe"));
             return response.StatusCode;
         }
 

@@ -23,7 +23,9 @@ public class DependencyTests
         Assert.That(References(project), Has.None.EqualTo("SkiaSharp").And.None.EqualTo("ScottPlot"));
 
     [Test]
-    public void The_report_uses_no_numerical_library() => Assert.That(References("Reporting"), Has.None.EqualTo("MathNet.Numerics").And.None.EqualTo("CSparse"));
+    public void The_report_uses_no_numerical_library() =>
+        Assert.That(References("Reporting"), Has.None.EqualTo("MathNet.Numerics").And.None.EqualTo("CSparse"));
 
-    private static IEnumerable<string> References(string project) => Assembly.Load($"CdrVerify.{project}").GetReferencedAssemblies().Select(name => name.Name);
+    private static IEnumerable<string> References(string project) =>
+        Assembly.Load($"CdrVerify.{project}").GetReferencedAssemblies().Select(name => name.Name);
 }

@@ -29,6 +29,8 @@ public class StoredFormatTests
     public void Results_load_whole()
     {
         var lost = new Baseline(Path.Combine(Folder, "results.json")).Changes(new RunResult("", "", [], [], []), partial: false);
-        Assert.That(lost.Select(change => (change.Name, change.IsRegression)), Is.EqualTo(new[] { ("cases/line/fdm-central", false), ("cases/line/fdm-artificial", true) }));
+        Assert.That(
+            lost.Select(change => (change.Name, change.IsRegression)),
+            Is.EqualTo(new[] { ("cases/line/fdm-central", false), ("cases/line/fdm-artificial", true) }));
     }
 }

@@ -25,7 +25,8 @@ public class AdaptivityTests
         // Euler's formula for a disc fails where a vertex hangs on an edge.
         Assert.That(mesh.Vertices, Has.Length.EqualTo(dimension == 1 ? mesh.CellCount + 1 : 1 + (mesh.CellCount + mesh.Facets.Length) / 2));
         Assert.That(mesh.Volume, Is.EqualTo(2).Within(1e-12));
-        Assert.That(mesh.Facets.Sum(facet => new Cell(mesh, facet.Cell).FacetArea(facet.OppositeCorner)), Is.EqualTo(dimension == 1 ? 2 : 6).Within(1e-12));
+        Assert.That(
+            mesh.Facets.Sum(facet => new Cell(mesh, facet.Cell).FacetArea(facet.OppositeCorner)), Is.EqualTo(dimension == 1 ? 2 : 6).Within(1e-12));
         var space = new LagrangeSpace(mesh, LagrangeElement.Of(dimension, 1));
         Assert.That(space.BoundaryNodes().Select(entry => space.Points[entry.Node][entry.Side / 2] - box.Wall(entry.Side)), Is.All.Zero);
     }, 40);

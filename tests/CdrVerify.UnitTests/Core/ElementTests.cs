@@ -15,8 +15,10 @@ public class ElementTests
         for (int i = 0; i <= degree; i++)
         {
             // The mean of λ₀^j λ_d^i over a simplex is d! i! j! / (i + j + d)!.
-            double mean = rule.Points.Zip(rule.Weights, (p, w) => w * Math.Pow(p[dimension - 1], i) * Math.Pow(1 - p.X - p.Y - p.Z, degree - i)).Sum();
-            Assert.That(mean, Is.EqualTo(Factorial(dimension) * Factorial(i) * Factorial(degree - i) / Factorial(degree + dimension)).Within(1e-10).Percent);
+            double mean = rule.Points.Zip(rule.Weights, (p, w) =>
+                w * Math.Pow(p[dimension - 1], i) * Math.Pow(1 - p.X - p.Y - p.Z, degree - i)).Sum();
+            Assert.That(
+                mean, Is.EqualTo(Factorial(dimension) * Factorial(i) * Factorial(degree - i) / Factorial(degree + dimension)).Within(1e-10).Percent);
         }
     }
 
@@ -29,9 +31,11 @@ public class ElementTests
         var pieces = new SimplexMesh(dimension, space.Points, space.LinearCells(), []);
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(space.Points, Has.Length.EqualTo(new[] { 4, 3, 2 }.Take(dimension).Aggregate(1, (count, cells) => count * (degree * cells + 1))));
+            Assert.That(
+                space.Points, Has.Length.EqualTo(new[] { 4, 3, 2 }.Take(dimension).Aggregate(1, (count, cells) => count * (degree * cells + 1))));
             Assert.That(Enumerable.Range(0, pieces.CellCount).Sum(cell => new Cell(pieces, cell).Volume), Is.EqualTo(box.Volume).Within(1e-12));
-            Assert.That(space.Interpolate([.. space.Points.Select(Polynomial)], 0.37 * box.Upper), Is.EqualTo(Polynomial(0.37 * box.Upper)).Within(1e-12));
+            Assert.That(
+                space.Interpolate([.. space.Points.Select(Polynomial)], 0.37 * box.Upper), Is.EqualTo(Polynomial(0.37 * box.Upper)).Within(1e-12));
             Assert.That(space.BoundaryNodes().Select(entry => space.Points[entry.Node][entry.Side / 2] - box.Wall(entry.Side)), Is.All.Zero);
         }
     }

@@ -8,7 +8,8 @@ namespace CdrVerify.UnitTests.Core;
 public class ExpressionTests
 {
     private static readonly Gen<string> Formula = Gen.Int.Select(seed => RandomFormulas.Next(new Random(seed), 4));
-    private static readonly Gen<Point> Place = Gen.Int.Select(seed => new Random(seed)).Select(random => new Point(random.NextDouble(), random.NextDouble()));
+    private static readonly Gen<Point> Place =
+        Gen.Int.Select(seed => new Random(seed)).Select(random => new Point(random.NextDouble(), random.NextDouble()));
 
     [TestCase("1/2", 0.5)]
     [TestCase("-2^2", -4)]
@@ -63,7 +64,10 @@ public class ExpressionTests
     {
         var (u, point, step) = (ExpressionParser.Parse(sample.Item1).Simplify(), sample.Item2, new Point(0, 1e-6));
         double difference = (Value(u, point + step) - Value(u, point - step)) / 2e-6;
-        Assert.That(Value(u.Derivative(1), point), Is.EqualTo(difference).Within(1e-6 * (1 + Math.Abs(difference) + Math.Abs(Value(u, point)))), sample.Item1);
+        Assert.That(
+            Value(u.Derivative(1), point),
+            Is.EqualTo(difference).Within(1e-6 * (1 + Math.Abs(difference) + Math.Abs(Value(u, point)))),
+            sample.Item1);
     }, 600);
 
     [Test]
@@ -72,7 +76,8 @@ public class ExpressionTests
         var (tree, points) = (ExpressionParser.Parse(sample.Item1), sample.Item2);
         var values = new double[points.Length];
         new CompiledExpression(tree.Simplify()).Evaluate(points, 0, values);
-        Assert.That(values.Zip(points, (value, point) => (value - Walk(tree, point)) / (1 + Math.Abs(value))), Is.All.EqualTo(0).Within(1e-11), sample.Item1);
+        Assert.That(
+            values.Zip(points, (value, point) => (value - Walk(tree, point)) / (1 + Math.Abs(value))), Is.All.EqualTo(0).Within(1e-11), sample.Item1);
     }, 100);
 
     [Test]

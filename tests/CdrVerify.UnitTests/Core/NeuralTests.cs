@@ -28,12 +28,14 @@ public class NeuralTests
         double Next() => random.NextDouble();
         var network = Network.Seeded([.. Enumerable.Repeat(4.0, dimension)], 3, random);
         network = network with { Weights = [.. network.Weights.Select(_ => Next() - 0.5)] };
-        CollocationPoint[] points = [.. Enumerable.Range(0, 5).Select(_ => new CollocationPoint(new(Next(), Next()), 1, Next(), new(Next(), Next(), Next(), Next(), Next())))];
+        CollocationPoint[] points = [.. Enumerable.Range(0, 5)
+            .Select(_ => new CollocationPoint(new(Next(), Next()), 1, Next(), new(Next(), Next(), Next(), Next(), Next())))];
         double[][] jacobian = [.. network.Weights.Select(_ => new double[points.Length])];
         network.Residuals(points, jacobian);
         foreach (var (weight, column) in jacobian.Index())
         {
-            double[] Moved(double by) => (network with { Weights = [.. network.Weights.Select((w, i) => i == weight ? w + by : w)] }).Residuals(points);
+            double[] Moved(double by) =>
+                (network with { Weights = [.. network.Weights.Select((w, i) => i == weight ? w + by : w)] }).Residuals(points);
             Assert.That(column, Is.EqualTo(Moved(Step).Zip(Moved(-Step), (up, down) => (up - down) / (2 * Step))).Within(1e-7));
         }
     }
@@ -62,7 +64,10 @@ public class NeuralTests
         Assert.That(runs[2], Is.Not.EqualTo(runs[0]));
     }
 
-    /// <summary>Training amplifies round-off, so another CPU ends at other weights: the tolerance is some tens of times the network's own error.</summary>
+    /// <summary>
+    /// Training amplifies round-off, so another CPU ends at other weights: the tolerance is some tens of times the network's
+    /// own error.
+    /// </summary>
     [Test]
     [Category("Snapshot")]
     public void The_field_is_unchanged()
@@ -83,7 +88,8 @@ public class NeuralTests
     [TestCase(1.0, "pass")]
     [TestCase(1.01, "fail")]
     public void A_smooth_but_wrong_curve_fails_its_study(double factor, string verdict) => Assert.That(
-        NetworkAccuracy.Judge(Model.Value with { Unit = factor * Model.Value.Unit }, NetworkAccuracy.Tight, 10, 0).Verdict.Word(), Is.EqualTo(verdict));
+        NetworkAccuracy.Judge(Model.Value with { Unit = factor * Model.Value.Unit }, NetworkAccuracy.Tight, 10, 0).Verdict.Word(),
+        Is.EqualTo(verdict));
 
     [Test]
     public void Units_and_the_place_of_the_domain_do_not_matter()
@@ -98,7 +104,8 @@ public class NeuralTests
     [TestCase(0)]
     [TestCase(7)]
     public void A_constant_needs_no_training(int value) => Assert.That(
-        Pinn.Solve(Cases.Unit(2, "diffusion = 1", $"all = {{ dirichlet = {value} }}"), new Resolution(3)).Values, Is.All.EqualTo(value).Within(1e-14));
+        Pinn.Solve(Cases.Unit(2, "diffusion = 1", $"all = {{ dirichlet = {value} }}"), new Resolution(3)).Values,
+        Is.All.EqualTo(value).Within(1e-14));
 
     [TestCase(1, "diffusion = 0\nvelocity = [1]", Zero, "needs diffusion")]
     [TestCase(1, "diffusion = \"1 + x + (x > 0.3)\"\nsource = 1", Zero, "continuous diffusion")]

@@ -10,7 +10,8 @@ public class SchemeTests
 {
     private static readonly string[] Families = ["fdm-central", "fvm-upwind", "fem-supg-p2"];
 
-    private static IEnumerable<string> Upwinded => SchemeCatalogue.All.Where(scheme => scheme.Traits.Transportive == true).Select(scheme => scheme.Id);
+    private static IEnumerable<string> Upwinded =>
+        SchemeCatalogue.All.Where(scheme => scheme.Traits.Transportive == true).Select(scheme => scheme.Id);
 
     [TestCaseSource(nameof(Upwinded))]
     public void Pure_convection_is_solved(string id)
@@ -22,7 +23,8 @@ public class SchemeTests
     [TestCaseSource(nameof(Families))]
     public void Dirichlet_wins_at_a_corner_and_the_earlier_side_first(string id)
     {
-        var problem = Cases.Unit(2, "diffusion = 1", "left = { dirichlet = 1 }\nbottom = { dirichlet = 2 }\nright = { neumann = 0 }\ntop = { dirichlet = 3 }");
+        var problem = Cases.Unit(
+            2, "diffusion = 1", "left = { dirichlet = 1 }\nbottom = { dirichlet = 2 }\nright = { neumann = 0 }\ntop = { dirichlet = 3 }");
         var solution = Solve(id, problem, 3);
         Assert.That(new Point[] { new(0, 0), new(0, 1), new(1, 0), new(1, 1) }.Select(solution.At), Is.EqualTo(new[] { 1.0, 1, 2, 3 }).Within(1e-13));
     }
@@ -44,7 +46,8 @@ public class SchemeTests
     }
 
     [Test]
-    public void Pure_Neumann_without_reaction_is_named([ValueSource(nameof(Families))] string id, [Values("neumann = 0", "robin = 0, alpha = 0")] string rule) =>
+    public void Pure_Neumann_without_reaction_is_named(
+        [ValueSource(nameof(Families))] string id, [Values("neumann = 0", "robin = 0, alpha = 0")] string rule) =>
         Assert.That(
             () => Solve(id, Cases.Unit(2, "diffusion = 1\nvelocity = [1, 0]", $"all = {{ {rule} }}"), 4),
             Throws.TypeOf<SolveException>().With.Message.Contains("singular").And.Message.Contains("Neumann"));

@@ -39,6 +39,7 @@ public class TimeMarchTests
 
     [Test]
     public void A_diffusion_that_turns_negative_is_refused() => Assert.That(
-        () => Volumes.Solve(Cases.Unit(1, "diffusion = '(t - 0.5)^2 - 0.01'", "all = { dirichlet = 0 }\n[time]\nend = 1\ninitial = 0"), new Resolution(4)),
+        () => Volumes.Solve(
+            Cases.Unit(1, "diffusion = '(t - 0.5)^2 - 0.01'", "all = { dirichlet = 0 }\n[time]\nend = 1\ninitial = 0"), new Resolution(4)),
         Throws.TypeOf<InputException>().With.Message.Contains("negative").And.Message.Contains("t = 0.4"));
 }

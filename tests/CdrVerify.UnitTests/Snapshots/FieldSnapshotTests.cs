@@ -30,7 +30,8 @@ public sealed class FieldSnapshotTests : IDisposable
     public async Task A_change_is_placed_and_sized_until_it_is_accepted()
     {
         await Verify(2, accept: true);
-        await Assert.ThatAsync(() => Verify(2.000001), Throws.TypeOf<AssertionException>().With.Message.Contains("by 1.0e-6").And.Message.Contains("at x = 0.5"));
+        await Assert.ThatAsync(
+            () => Verify(2.000001), Throws.TypeOf<AssertionException>().With.Message.Contains("by 1.0e-6").And.Message.Contains("at x = 0.5"));
         await Verify(2.000001, accept: true);
         await Verify(2.000001);
     }

@@ -20,7 +20,9 @@ public class FileComparisonTests
             double Round(double value) => double.Parse(value.Brief(digits), System.Globalization.CultureInfo.InvariantCulture);
             var b = Field(points, 2) with { Points = [.. points.Select(point => new Point(Round(point.X), Round(point.Y)))] };
             var lacking = new FieldData(b.Points[1..], b.Values[1..], 2);
-            Assert.That(new[] { Judge(a, b), Judge(b, a), Judge(a, lacking), Judge(lacking, a) }, Is.EqualTo([Verdict.Pass, Verdict.Pass, Verdict.Fail, Verdict.Fail]));
+            Assert.That(
+                new[] { Judge(a, b), Judge(b, a), Judge(a, lacking), Judge(lacking, a) },
+                Is.EqualTo([Verdict.Pass, Verdict.Pass, Verdict.Fail, Verdict.Fail]));
         },
         40);
 
@@ -92,7 +94,8 @@ public class FileComparisonTests
 
     private static Verdict Judge(FieldData a, FieldData b) => new FileComparison(a, b, null, null, false).Judge().Verdict;
 
-    private static FieldData Field(Point[] points, int dimension) => new([.. points], [.. points.Select(point => 1 + point.Dot(new(2, -3, 5)))], dimension);
+    private static FieldData Field(Point[] points, int dimension) =>
+        new([.. points], [.. points.Select(point => 1 + point.Dot(new(2, -3, 5)))], dimension);
 
     private static Point[] Grid(int cells, int dimension, double power = 1)
     {

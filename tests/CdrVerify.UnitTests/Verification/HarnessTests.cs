@@ -3,6 +3,7 @@ using CdrVerify.Core.Solutions;
 using CdrVerify.Tests.Support;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 
 namespace CdrVerify.UnitTests.Verification;
 

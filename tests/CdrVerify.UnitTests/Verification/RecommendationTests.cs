@@ -12,7 +12,8 @@ public class RecommendationTests
 
     [Test]
     public void Without_one_the_nearest_bounded_scheme_is_named() => Assert.That(
-        Recommend(("inexact", 1, 0.05, 0, Verdict.Pass), ("unbounded", 2, 0.02, 0.1, Verdict.Pass), ("lost", 1, double.NaN, double.NaN, Verdict.Pass)),
+        Recommend(
+            ("inexact", 1, 0.05, 0, Verdict.Pass), ("unbounded", 2, 0.02, 0.1, Verdict.Pass), ("lost", 1, double.NaN, double.NaN, Verdict.Pass)),
         Does.StartWith("No recommendation").And.Contain("nearest is inexact"));
 
     private static string Recommend(params (string Id, double Cost, double Error, double Excursion, Verdict Verdict)[] schemes) =>

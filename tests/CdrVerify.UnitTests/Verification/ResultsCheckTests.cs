@@ -4,6 +4,7 @@ using CdrVerify.Tests.Support;
 using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 
 namespace CdrVerify.UnitTests.Verification;
 
@@ -24,7 +25,8 @@ public sealed class ResultsCheckTests : IDisposable
     [TestCase(false, 2)]
     public void Cell_averages_are_not_capped_at_two(bool averages, double expected)
     {
-        var (_, order) = Check(n => Places(n, 0.5).Select(x => (x, Math.Exp(x) * 2 * n * Math.Sinh(0.5 / n) + x / Math.Pow(n, 4) / 10)), null, averages);
+        var (_, order) = Check(
+            n => Places(n, 0.5).Select(x => (x, Math.Exp(x) * 2 * n * Math.Sinh(0.5 / n) + x / Math.Pow(n, 4) / 10)), null, averages);
         Assert.That(order, Is.EqualTo(expected).Within(0.02));
     }
 
@@ -52,7 +54,8 @@ public sealed class ResultsCheckTests : IDisposable
 
     [TestCase("a  'b c' \"d 'e'\" f\\ g '' C:\\x", "a", "b c", "d 'e'", "f g", "", "C:\\x")]
     [TestCase("run {out}; rm $HOME", "run", "{out};", "rm", "$HOME")]
-    public void A_command_is_split_without_a_shell(string command, params string[] words) => Assert.That(CommandLine.Split(command), Is.EqualTo(words));
+    public void A_command_is_split_without_a_shell(string command, params string[] words) =>
+        Assert.That(CommandLine.Split(command), Is.EqualTo(words));
 
     private static IEnumerable<double> Places(int cells, double offset) =>
         Enumerable.Range(0, offset == 0 ? cells + 1 : cells).Select(i => (i + offset) / cells).Reverse();
@@ -61,7 +64,11 @@ public sealed class ResultsCheckTests : IDisposable
     {
         string[] paths = [.. new[] { 20, 80, 10, 40 }.Select(cells =>
             folder.Write($"{cells}.csv", "x,u\n" + string.Concat(field(cells).Select(row => $"{row.X.RoundTrip()},{row.U.RoundTrip()}\n"))))];
-        var check = new ResultsCheck(Cases.Unit(1, "diffusion = 1\nexact = 'exp(x)'"), paths, ReadOptions.Default) { ExpectedOrder = expected, CellAverages = averages };
+        var check = new ResultsCheck(Cases.Unit(1, "diffusion = 1\nexact = 'exp(x)'"), paths, ReadOptions.Default)
+        {
+            ExpectedOrder = expected,
+            CellAverages = averages,
+        };
         return (check.Plan("").Run().Studies.Single().Finding, check.Order);
     }
 }

@@ -38,7 +38,8 @@ public sealed class RunsTests : IDisposable
     [Test]
     public void Shards_that_are_not_one_run_are_refused()
     {
-        void Refuses(string cause, params string[] shards) => Assert.That(() => ShardFile.Merge(shards), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+        void Refuses(string cause, params string[] shards) =>
+            Assert.That(() => ShardFile.Merge(shards), Throws.TypeOf<InputException>().With.Message.Contains(cause));
         Refuses("missing shard(s): 2/3", Part(1, 3), Part(3, 3));
         Refuses("repeats shard 1/2", Part(1, 2), Part(2, 2), Part(1, 2));
         Refuses("does not match", Part(1, 2), Part(2, 3));
@@ -62,7 +63,8 @@ public sealed class RunsTests : IDisposable
         folder.Write(Journal.FileName, File.ReadAllText(folder.PathOf(Journal.FileName))[..^20]);
         investigated = 0;
         using var second = new Journal(folder.Root, resume);
-        Assert.That(Runner.Run(Five(inputs).Studies, second, null).Select(result => result.Finding.Detail), Is.EqualTo(new[] { "0", "1", "2", "3", "4" }));
+        Assert.That(
+            Runner.Run(Five(inputs).Studies, second, null).Select(result => result.Finding.Detail), Is.EqualTo(new[] { "0", "1", "2", "3", "4" }));
         Assert.That(investigated, Is.EqualTo(repeated));
     }
 
@@ -93,7 +95,8 @@ public sealed class RunsTests : IDisposable
     {
         var run = Five().Run();
         ReportWriter.Write(run, folder.Root);
-        Dictionary<string, string> Files() => Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
+        Dictionary<string, string> Files() =>
+            Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
         var before = Files();
 
         // A folder in the way of the last page fails the write after everything else has been written.
@@ -110,7 +113,11 @@ public sealed class RunsTests : IDisposable
             plan.Add(Topic, $"{index}", [plan.Schemes[0].Id], () =>
             {
                 Interlocked.Increment(ref investigated);
-                return Finding.Require(index < 4, $"{index}") with { Error = 1, Figures = [Pictures.Profiles("u", new Series("s", [0], [double.NaN]))] };
+                return Finding.Require(index < 4, $"{index}") with
+                {
+                    Error = 1,
+                    Figures = [Pictures.Profiles("u", new Series("s", [0], [double.NaN]))],
+                };
             });
         }
 

@@ -21,7 +21,8 @@ public class UncertaintyTests
         static string Like(double? value, string printed) => value.Value.Fixed(printed.Length - printed.IndexOf('.') - 1);
         var index = Analyse(table).Index;
         Assert.That(
-            (index.Kind.Word(), Like(index.Order, order), Like(index.Extrapolated, limit), Like(100 * index.Index, percent)), Is.EqualTo((kind, order, limit, percent)));
+            (index.Kind.Word(), Like(index.Order, order), Like(index.Extrapolated, limit), Like(100 * index.Index, percent)),
+            Is.EqualTo((kind, order, limit, percent)));
     }
 
     [TestCase("1,1.00\n2,1.04\n4,1.05", "divergent")]
@@ -68,7 +69,8 @@ public class UncertaintyTests
     public void Both_methods_recover_a_power_law() => Gen.Double[0.6, 1.95].Select(Gen.Double[1.2, 2.5].Array[3], Gen.Double[0.1, 5]).ForAll(sample =>
     {
         var (order, r, factor) = sample;
-        double[] h = [0.1, 0.1 * r[0], 0.1 * r[0] * r[1], 0.1 * r[0] * r[1] * r[2]], values = [.. h.Select(size => 7 - factor * Math.Pow(size, order))];
+        double[] h = [0.1, 0.1 * r[0], 0.1 * r[0] * r[1], 0.1 * r[0] * r[1] * r[2]];
+        double[] values = [.. h.Select(size => 7 - factor * Math.Pow(size, order))];
         var (three, fit) = (GridConvergence.OfThree(h, values), LeastSquaresUncertainty.Of(h, values));
         Assert.That(new[] { three.Order, fit.Order }, Is.All.EqualTo(order).Within(1e-6));
         Assert.That(new[] { three.Uncertainty, fit.Uncertainty }, Is.All.EqualTo(1.25 * (7 - values[0])).Within(1e-3).Percent);
@@ -94,7 +96,8 @@ public class UncertaintyTests
 
         var result = ProfileUncertainty.Of([On(40), On(medium), On(10)]);
         Assert.That(result.Kind, Is.EqualTo(ConvergenceKind.Monotone));
-        Assert.That(result.Points.Select(point => point.Uncertainty.Value - 1.25 * (point.Value - Math.Sin(point.X))), Is.All.EqualTo(0).Within(1e-6));
+        Assert.That(
+            result.Points.Select(point => point.Uncertainty.Value - 1.25 * (point.Value - Math.Sin(point.X))), Is.All.EqualTo(0).Within(1e-6));
     }
 
     [TestCase("h,error\n0.5,4\n0.25,1\n0.125,0.25", null)]

@@ -33,7 +33,8 @@ public class ValidationTests
         var comparison = Compare(Rod, [.. Places.Select((x, i) => Row(x, 0, -2 + 5 * x + noise[i]))], [], "a", "b");
         var intercept = comparison.Calibration!.Estimates[0];
         double error = Math.Sqrt(0.001 / 3 * 0.825);
-        Assert.That((double?[])[intercept.Value, intercept.StandardError, intercept.HalfWidth], Is.EqualTo([-2, error, 3.18245 * error]).Within(1e-4));
+        Assert.That(
+            (double?[])[intercept.Value, intercept.StandardError, intercept.HalfWidth], Is.EqualTo([-2, error, 3.18245 * error]).Within(1e-4));
         Assert.That(comparison.Verdict, Is.Null);
     }
 
@@ -46,7 +47,8 @@ public class ValidationTests
     public void A_trial_with_negative_diffusion_does_not_end_the_fit()
     {
         var file = new CaseFile(
-            "parameters = { p = 0.9 }\ndomain = { x = [0, 1] }\nequation = { diffusion = '1 - p', source = 1 }\nboundary = { all = { dirichlet = 1 } }", "p.toml");
+            "parameters = { p = 0.9 }\ndomain = { x = [0, 1] }\n"
+            + "equation = { diffusion = '1 - p', source = 1 }\nboundary = { all = { dirichlet = 1 } }", "p.toml");
         Assert.That(Compare(file, Parabola(1 / 0.03), [], "p").Problem.Parameters["p"], Is.EqualTo(0.97).Within(1e-4));
     }
 
@@ -62,14 +64,16 @@ public class ValidationTests
     [TestCase(0.01, "pass")]
     [TestCase(0.03, "fail")]
     public void Stated_uncertainties_give_a_verdict(double offset, string verdict) =>
-        Assert.That(Compare(Rod, [.. Places.Select(x => Row(x, 0, 1 + offset) with { Uncertainty = 0.01 })], []).Verdict?.Word(), Is.EqualTo(verdict));
+        Assert.That(
+            Compare(Rod, [.. Places.Select(x => Row(x, 0, 1 + offset) with { Uncertainty = 0.01 })], []).Verdict?.Word(), Is.EqualTo(verdict));
 
     [Test]
     [Category("Slow")]
     public void An_accuracy_that_is_out_of_reach_is_reported_and_is_no_pass()
     {
         var file = BuiltIn.Case("combined-1d");
-        Measurement[] rows = [.. file.With().Domain.Divide(0, 7).Select(x => Row(x, 0, file.With().Exact!.At(new Point(x))) with { Uncertainty = 1e-9 })];
+        Measurement[] rows = [.. file.With().Domain.Divide(0, 7).Select(x =>
+            Row(x, 0, file.With().Exact!.At(new Point(x))) with { Uncertainty = 1e-9 })];
         var comparison = ModelComparison.Of(new Model(file, [], [], SchemeCatalogue.Get("fdm-upwind"), new("u", rows)));
         Assert.That(comparison.Verdict, Is.EqualTo(Verdict.Inconclusive));
         Assert.That(comparison.Remarks(), Has.Some.Contains("NOT negligible"));
@@ -102,7 +106,8 @@ public class ValidationTests
     [TestCase(1, 0.5, "d", "Did you mean 'D'?")]
     [TestCase(1, 0.5, "v,D", "cannot determine 2 parameters")]
     public void Refuses(double x, double t, string free, string message) => Assert.That(
-        () => Compare(BuiltIn.Case("ogata-banks-flux-inlet"), [Row(x, t, 0)], [], free.Split(',')), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        () => Compare(BuiltIn.Case("ogata-banks-flux-inlet"), [Row(x, t, 0)], [], free.Split(',')),
+        Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [TestCase(11, 2.451, 0.1540, 0.0070)]
     [TestCase(17, 2.513, 0.1264, 0.0088, Category = "Slow")]
@@ -110,7 +115,8 @@ public class ValidationTests
     [Category("Shared")]
     public void Recovers_the_published_fits_of_a_sand_column(int depth, double v, double dispersion, double rmse)
     {
-        var data = Measurements.Read(TableFile.Read(Needs.Sample("sand-column-tracer.csv"), ReadOptions.Default), 1, transient: true, $"x = {depth.Text()}");
+        var data = Measurements.Read(
+            TableFile.Read(Needs.Sample("sand-column-tracer.csv"), ReadOptions.Default), 1, transient: true, $"x = {depth.Text()}");
         var comparison = Compare(CaseFile.Load(Needs.Sample("../cases/sand-column.toml")), data.Rows, [], "v", "D");
         Assert.That(comparison.Problem.Parameters["v"], Is.EqualTo(v).Within(0.5).Percent);
         Assert.That(comparison.Problem.Parameters["D"], Is.EqualTo(dispersion).Within(3).Percent);

@@ -1,7 +1,9 @@
 import { svg } from './dom.js';
 import { brief, roundStep, ticks } from './numbers.js';
 
-const viridis = [[68, 1, 84], [71, 45, 123], [59, 82, 139], [44, 114, 142], [33, 145, 140], [40, 174, 128], [94, 201, 98], [173, 220, 48], [253, 231, 37]];
+const viridis = [
+  [68, 1, 84], [71, 45, 123], [59, 82, 139], [44, 114, 142], [33, 145, 140], [40, 174, 128], [94, 201, 98], [173, 220, 48], [253, 231, 37],
+];
 const blueToRed = [[33, 102, 172], [146, 197, 222], [247, 247, 247], [244, 165, 130], [178, 24, 43]];
 
 /** Bands of colour between round levels. A signed scale is white at zero. */
@@ -22,5 +24,6 @@ export function colourBar({ low, high, colours }, width, quantity) {
   const inner = width - 60, band = inner / colours.length;
   return svg('svg', { width, viewBox: `0 0 ${width} 36`, role: 'img', 'aria-label': `Colours for ${quantity} from ${brief(low)} to ${brief(high)}` },
     ...colours.map((colour, i) => svg('rect', { x: 30 + i * band, width: band + 0.5, height: 14, fill: `rgb(${colour.map(Math.round)})` })),
-    ...ticks(low, high, roundStep(low, high, inner / 70)).map(mark => svg('text', { x: 30 + (mark - low) / (high - low) * inner, y: 31 }, brief(mark, 9))));
+    ...ticks(low, high, roundStep(low, high, inner / 70)).map(mark =>
+      svg('text', { x: 30 + (mark - low) / (high - low) * inner, y: 31 }, brief(mark, 9))));
 }

@@ -10,7 +10,13 @@ function prepare(canvas, width, height) {
   Object.assign(canvas, { width: width * density, height: height * density });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   context.scale(density, density);
-  return Object.assign(context, { font: '13px system-ui, sans-serif', fillStyle: '#22262b', strokeStyle: '#b4bbc5', textAlign: 'center', textBaseline: 'middle' });
+  return Object.assign(context, {
+    font: '13px system-ui, sans-serif',
+    fillStyle: '#22262b',
+    strokeStyle: '#b4bbc5',
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
 }
 
 function stroke(context, ...points) {
@@ -44,15 +50,19 @@ function surface(canvas, field, domain, scale) {
   const across = 1 / Math.max(1, aspect(domain)), deep = across * aspect(domain), size = (width - 76) / Math.hypot(across, deep);
   const [sin, cos, rise, level] = [Math.sin(camera.turn), Math.cos(camera.turn), Math.sin(camera.tilt), Math.cos(camera.tilt)];
   const view = (x, y, u) => {
-    const east = ((x - x0) / (x1 - x0) - 0.5) * across, north = ((y - y0) / (y1 - y0) - 0.5) * deep, up = ((u - scale.low) / (scale.high - scale.low) - 0.5) * 0.85;
+    const east = ((x - x0) / (x1 - x0) - 0.5) * across, north = ((y - y0) / (y1 - y0) - 0.5) * deep;
+    const up = ((u - scale.low) / (scale.high - scale.low) - 0.5) * 0.85;
     const away = east * sin + north * cos;
-    return [width / 2 + 12 + size * (east * cos - north * sin), height / 2 - 6 - size * (away * rise + up * level), size * (away * level - up * rise)];
+    return [
+      width / 2 + 12 + size * (east * cos - north * sin), height / 2 - 6 - size * (away * rise + up * level), size * (away * level - up * rise),
+    ];
   };
   const floor = [[x0, y0], [x1, y0], [x1, y1], [x0, y1]], ground = ([x, y]) => view(x, y, scale.low);
   const leftmost = floor.reduce((a, b) => ground(a)[0] <= ground(b)[0] ? a : b);
   stroke(context, ...[...floor, floor[0]].map(ground));
   stroke(context, ground(leftmost), view(...leftmost, scale.high));
-  const nearY = cos > 0 ? y0 : y1, nearX = sin > 0 ? x0 : x1, outX = (nearX - (x0 + x1) / 2) * 0.2 / across, outY = (nearY - (y0 + y1) / 2) * 0.2 / deep;
+  const nearY = cos > 0 ? y0 : y1, nearX = sin > 0 ? x0 : x1;
+  const outX = (nearX - (x0 + x1) / 2) * 0.2 / across, outY = (nearY - (y0 + y1) / 2) * 0.2 / deep;
   const label = (text, x, y) => context.fillText(text, ...ground([x, y]).slice(0, 2));
   [[x0, brief(x0)], [(x0 + x1) / 2, 'x'], [x1, brief(x1)]].forEach(([x, text]) => label(text, x, nearY + outY));
   [[y0, brief(y0)], [(y0 + y1) / 2, 'y'], [y1, brief(y1)]].forEach(([y, text]) => label(text, nearX + outX, y));

@@ -38,14 +38,18 @@ function ruleRows(side, index, count, fields) {
   const rule = `${side}.${index}`, title = count > 1 ? `${side}, part ${index + 1}` : side, last = index === count - 1;
   const input = (part, label, more) => html('input', { name: `${rule}.${part}`, 'aria-label': `${title}: ${label}`, ...more });
   const action = last ? `Split the ${side} side` : `Remove ${title}`;
-  const button = html('button', { type: 'button', id: `${rule}.button`, title: action, 'aria-label': action, 'data-when': 'plane' }, last ? '+' : '−');
+  const button = html(
+    'button', { type: 'button', id: `${rule}.button`, title: action, 'aria-label': action, 'data-when': 'plane' }, last ? '+' : '−');
   button.disabled = last && count === limits.rules;
   button.addEventListener('click', () => changeRules(side, index, count));
-  const kind = html('select', { name: `${rule}.kind`, 'aria-label': `${title}: kind` }, ...Object.keys(symbols).map(name => new Option(sentence(name), name)));
+  const kind = html('select', { name: `${rule}.kind`, 'aria-label': `${title}: kind` },
+    ...Object.keys(symbols).map(name => new Option(sentence(name), name)));
   return [
-    html('div', { class: 'row' }, html('span', {}, index ? 'otherwise' : sentence(side)), kind, input('value', 'value', { placeholder: '0' }), button),
+    html('div', { class: 'row' }, html('span', {}, index ? 'otherwise' : sentence(side)),
+      kind, input('value', 'value', { placeholder: '0' }), button),
     html('div', { class: 'row', 'data-robin': rule }, html('span', {}, 'with α'), input('alpha', 'alpha', { 'data-symbol': 'α' })),
-    ...last && !fields[`${rule}.where`] ? [] : [html('div', { class: 'row' }, html('span', {}, 'where'), input('where', 'where', { placeholder: 'x < 0.5' }))],
+    ...last && !fields[`${rule}.where`] ? []
+      : [html('div', { class: 'row' }, html('span', {}, 'where'), input('where', 'where', { placeholder: 'x < 0.5' }))],
   ];
 }
 
@@ -65,7 +69,13 @@ function changeRules(side, index, count) {
 /** Shows only the controls that apply. */
 export function reveal() {
   const fields = read(), plane = fields.dimension !== '1', view = plane && fields.view;
-  const holds = { plane, transient: Boolean(fields.end?.trim()), cut: view === 'cut', difference: view === 'difference', panels: ['contours', 'surface'].includes(view) };
+  const holds = {
+    plane,
+    transient: Boolean(fields.end?.trim()),
+    cut: view === 'cut',
+    difference: view === 'difference',
+    panels: ['contours', 'surface'].includes(view),
+  };
   document.querySelectorAll('[data-when]').forEach(node => node.hidden = !holds[node.dataset.when]);
   document.querySelectorAll('[data-robin]').forEach(node => node.hidden = fields[`${node.dataset.robin}.kind`] !== 'robin');
 }

@@ -8,7 +8,8 @@ import { analyseTable } from './tables.js';
 
 const typingPause = 250;
 const menu = await ask('start', {});
-const slots = [0, 1, 2, 3].map(slot => html('select', { name: `scheme${slot}`, class: `pen${slot}`, 'aria-label': `Scheme ${slot + 1}` }, new Option('No scheme', '')));
+const slots = [0, 1, 2, 3].map(slot =>
+  html('select', { name: `scheme${slot}`, class: `pen${slot}`, 'aria-label': `Scheme ${slot + 1}` }, new Option('No scheme', '')));
 const chosen = () => slots.map(select => select.value);
 let shown = null, parseErrors = [], solveError = null, typing = 0, addressing = 0, sliderTarget = null;
 

@@ -9,7 +9,13 @@ export function paint(context, field, points, scale, light) {
   if (depths.length < width * height) {
     depths = new Float32Array(width * height);
   }
-  const target = { width, height, pixels: new Uint32Array(image.data.buffer), nearest: depths.fill(Infinity), colours: Int32Array.from(scale.colours.flat()) };
+  const target = {
+    width,
+    height,
+    pixels: new Uint32Array(image.data.buffer),
+    nearest: depths.fill(Infinity),
+    colours: Int32Array.from(scale.colours.flat()),
+  };
   const levels = Float64Array.from(values, value => value === null ? NaN : (value - scale.low) / scale.step);
   for (let first = 0; first < triangles.length; first += 3) {
     const a = triangles[first], b = triangles[first + 1], c = triangles[first + 2];
@@ -40,7 +46,8 @@ function triangle({ width, height, pixels, nearest, colours }, [ax, ay, az], [bx
       const pixel = y * width + x, depth = rowDepth + x * depthX;
       if (depth < nearest[pixel]) {
         const level = rowLevel + x * levelX, band = level | 0, colour = 3 * (band < 0 ? 0 : band > top ? top : band);
-        const distance = 0.5 - Math.abs(Math.abs(level - band) - 0.5), shade = distance < lineWidth ? brightness * (0.7 + 0.3 * distance / lineWidth) : brightness;
+        const distance = 0.5 - Math.abs(Math.abs(level - band) - 0.5);
+        const shade = distance < lineWidth ? brightness * (0.7 + 0.3 * distance / lineWidth) : brightness;
         nearest[pixel] = depth;
         pixels[pixel] = 255 << 24 | colours[colour + 2] * shade << 16 | colours[colour + 1] * shade << 8 | colours[colour] * shade;
       }

@@ -29,7 +29,8 @@ function measures(run, peclet) {
 }
 
 export function showSolution({ runs, shared, domain, peclet, time }, slots) {
-  const width = widthOf(byId('solution')), range = runs.flatMap(run => run.range ?? []), scale = colourScale(extent(range)), barWidth = Math.min(width, 560);
+  const width = widthOf(byId('solution')), range = runs.flatMap(run => run.range ?? []);
+  const scale = colourScale(extent(range)), barWidth = Math.min(width, 560);
   const ownScales = byId('own-scales').checked, scaleOf = run => ownScales ? colourScale(extent(run.range)) : scale;
   drawings = [];
   byId('runs').replaceChildren(...runs.map(run => html('article', { class: `pen${slots.indexOf(run.id)}`, 'data-scheme': run.id },
@@ -41,7 +42,8 @@ export function showSolution({ runs, shared, domain, peclet, time }, slots) {
   if (shared?.triangles) {
     const signed = colourScale(extent(shared.values), true), largest = shared.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     byId('shared').replaceChildren(
-      html('h3', {}, `${shared.title}: at most ${brief(largest, 3)}`), canvasFor(shared, domain, signed), colourBar(signed, barWidth, 'the difference'));
+      html('h3', {}, `${shared.title}: at most ${brief(largest, 3)}`),
+      canvasFor(shared, domain, signed), colourBar(signed, barWidth, 'the difference'));
   } else {
     byId('shared').replaceChildren(...shared ? [lineChart(shared, width, slots, time === null ? [] : range)] : []);
   }

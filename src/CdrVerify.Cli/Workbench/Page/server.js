@@ -1,7 +1,12 @@
 /** Resolves to the server's answer, to { file, name } for a download, or to { error }. */
 export async function ask(question, fields, signal) {
   try {
-    const response = await fetch(`api/${question}`, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(fields), signal });
+    const response = await fetch(`api/${question}`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(fields),
+      signal,
+    });
     const name = response.headers.get('Content-Disposition')?.split('"')[1];
     return name ? { file: await response.blob(), name } : await response.json();
   } catch {

@@ -70,7 +70,8 @@ internal sealed class MultifrontalLu : IFactorization
         if (bytes > available)
         {
             throw new SolveException(
-                $"the linear system needs a factorisation of about {(bytes / 1e9).Brief(2)} GB, and this machine has {(available / 1e9).Brief(2)} GB. "
+                $"the linear system needs a factorisation of about {(bytes / 1e9).Brief(2)} GB, "
+                + $"and this machine has {(available / 1e9).Brief(2)} GB. "
                 + "Use fewer cells, or a stabilised scheme with the automatic solver, which can iterate instead.");
         }
     }

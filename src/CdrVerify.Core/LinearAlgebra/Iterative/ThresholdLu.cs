@@ -47,7 +47,8 @@ internal sealed class ThresholdLu : IPreconditioner
     public static ThresholdLu? TryCreate(SparseMatrix matrix, int[] order)
     {
         var lu = new ThresholdLu(matrix, order);
-        return Array.TrueForAll(Workers.Map(lu.halves, half => lu.TryFactor(matrix, half)), fits => fits) && lu.TryFactor(matrix, lu.seam) ? lu : null;
+        bool halvesFit = Array.TrueForAll(Workers.Map(lu.halves, half => lu.TryFactor(matrix, half)), fits => fits);
+        return halvesFit && lu.TryFactor(matrix, lu.seam) ? lu : null;
     }
 
     public void Apply(double[] residual, double[] result)

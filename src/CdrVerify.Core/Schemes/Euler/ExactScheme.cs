@@ -14,6 +14,7 @@ internal sealed class ExactScheme(string id, SchemeTraits traits) : IScheme
     {
         Solvability.RequireSupport(this, problem, resolution);
         var grid = TensorGrid.Vertices(problem.Domain, resolution);
-        return new GasSolution(Array.ConvertAll(grid.Points, point => problem.Flow!.Exact(point.X, problem.EndTime)), 0, default).On(grid, problem.EndTime);
+        var states = Array.ConvertAll(grid.Points, point => problem.Flow!.Exact(point.X, problem.EndTime));
+        return new GasSolution(states, 0, default).On(grid, problem.EndTime);
     }
 }

@@ -9,7 +9,8 @@ internal static class HllcFlux
         double weight = 1 / (1 + Math.Sqrt(left.Density / right.Density)), roeVelocity = left.Velocity + weight * jump;
         double roeSound = Math.Sqrt(
             (1 - weight) * soundLeft * soundLeft + weight * soundRight * soundRight + 0.5 * (gas.Gamma - 1) * weight * (1 - weight) * jump * jump);
-        double slowest = Math.Min(left.Velocity - soundLeft, roeVelocity - roeSound), fastest = Math.Max(right.Velocity + soundRight, roeVelocity + roeSound);
+        double slowest = Math.Min(left.Velocity - soundLeft, roeVelocity - roeSound);
+        double fastest = Math.Max(right.Velocity + soundRight, roeVelocity + roeSound);
         if (slowest >= 0 || fastest <= 0)
         {
             return gas.Flux(slowest >= 0 ? left : right);

@@ -27,7 +27,8 @@ internal sealed class RiemannSolution
     public double[] Speeds { get; }
 
     /// <summary>The speed at which two states may part before a vacuum opens between them.</summary>
-    public static double EscapeSpeed(IdealGas gas, GasState left, GasState right) => 2 * (gas.SoundSpeed(left) + gas.SoundSpeed(right)) / (gas.Gamma - 1);
+    public static double EscapeSpeed(IdealGas gas, GasState left, GasState right) =>
+        2 * (gas.SoundSpeed(left) + gas.SoundSpeed(right)) / (gas.Gamma - 1);
 
     /// <summary>Null where a vacuum opens.</summary>
     public static RiemannSolution? Of(IdealGas gas, GasState left, GasState right) =>
@@ -49,7 +50,8 @@ internal sealed class RiemannSolution
                 // Two rarefactions have a closed form.
                 double z = (gas.Gamma - 1) / (2 * gas.Gamma);
                 double margin = Math.Max(0, EscapeSpeed(gas, left, right) - parting) * (gas.Gamma - 1) / 2;
-                return Math.Pow(margin / (gas.SoundSpeed(left) / Math.Pow(left.Pressure, z) + gas.SoundSpeed(right) / Math.Pow(right.Pressure, z)), 1 / z);
+                double divisor = gas.SoundSpeed(left) / Math.Pow(left.Pressure, z) + gas.SoundSpeed(right) / Math.Pow(right.Pressure, z);
+                return Math.Pow(margin / divisor, 1 / z);
             }
 
             // The function rises and is concave, so Newton's steps from below stay positive until round-off takes over.

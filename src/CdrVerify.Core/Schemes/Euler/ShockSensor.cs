@@ -6,7 +6,10 @@ internal sealed class ShockSensor(IdealGas gas, GasState[] initial)
     /// <summary>Wiggles well below this fraction of the local value count as smooth: 5 %, or less where the whole disturbance is weak.</summary>
     private readonly double ripple = Math.Clamp(Strength(gas, initial) / 4, 1e-9, 0.05);
 
-    /// <summary>Fills in one value for each cell: the larger of those at its nodes. The two end cells get 1, which keeps the open ends stable.</summary>
+    /// <summary>
+    /// Fills in one value for each cell: the larger of those at its nodes.
+    /// The two end cells get 1, which keeps the open ends stable.
+    /// </summary>
     public void Measure(GasState[] states, double[] roughness)
     {
         double previous = 1;

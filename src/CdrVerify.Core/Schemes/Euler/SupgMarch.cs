@@ -43,7 +43,8 @@ internal sealed class SupgMarch(Problem problem, Resolution resolution) : Elemen
         Block diagonal = default;
         for (int cell = 0; cell < upper.Length; cell++)
         {
-            Block skew = 0.5 * Smoothness(cell) * weights[cell], own = Block.Diagonal(0.5 - Coupling(cell)), coupling = Block.Diagonal(Coupling(cell));
+            Block skew = 0.5 * Smoothness(cell) * weights[cell];
+            Block own = Block.Diagonal(0.5 - Coupling(cell)), coupling = Block.Diagonal(Coupling(cell));
             Block inverse = (diagonal + own - skew).Inverse(), lower = coupling + skew;
             (upper[cell], loads[cell]) = (inverse * (coupling - skew), inverse * loads[cell]);
             loads[cell + 1] -= lower * loads[cell];

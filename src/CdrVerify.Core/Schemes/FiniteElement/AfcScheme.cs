@@ -3,7 +3,10 @@ using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Schemes.FiniteElement;
 
-/// <summary>P1 Galerkin with the limited edge diffusion of <see cref="EdgeLimiter"/>, which keeps the maximum principle on any simplex mesh.</summary>
+/// <summary>
+/// P1 Galerkin with the limited edge diffusion of <see cref="EdgeLimiter"/>, which keeps the maximum principle on any
+/// simplex mesh.
+/// </summary>
 internal sealed class AfcScheme(string id) : StabilizedScheme<Galerkin>(id, 1)
 {
     internal override IDiscretization Discretize(Problem problem, Resolution resolution) =>

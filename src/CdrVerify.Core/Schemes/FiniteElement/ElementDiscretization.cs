@@ -29,7 +29,8 @@ internal class ElementDiscretization<TStabilization>(Problem problem, LagrangeSp
             pattern.Size,
             Math.Max(FewestRowsPerThread, pattern.Size / Environment.ProcessorCount + 1),
             (first, end) => new CellAssembler<TStabilization>(
-                problem, space, forCells ?? space.Element, time, new RowScatter(system, first, end, space.NodesPerCell, space.Mesh.DistinctShapes)).Run());
+                problem, space, forCells ?? space.Element, time,
+                new RowScatter(system, first, end, space.NodesPerCell, space.Mesh.DistinctShapes)).Run());
         foreach (var facets in space.Mesh.Facets.Where(IsNatural).GroupBy(facet => facet.OppositeCorner))
         {
             var rule = Quadrature.OnFacet(space.Dimension, facets.Key, space.Element.QuadratureDegree);

@@ -73,7 +73,8 @@ internal sealed class LagrangeSpace : NodeLayout
     public override ErrorNorms Errors(double[] values, Field exact, double time)
     {
         var sums = new (double L2, double H1)[(Mesh.CellCount + CellsPerBatch - 1) / CellsPerBatch];
-        Workers.ForRanges(Mesh.CellCount, CellsPerBatch, (first, end) => sums[first / CellsPerBatch] = SquaredErrors(values, exact, time, first, end));
+        Workers.ForRanges(Mesh.CellCount, CellsPerBatch, (first, end) =>
+            sums[first / CellsPerBatch] = SquaredErrors(values, exact, time, first, end));
         return new(Math.Sqrt(sums.Sum(sum => sum.L2)), Math.Sqrt(sums.Sum(sum => sum.H1)), Vectors.MaxNorm(Difference(values, exact, time)));
     }
 

@@ -39,7 +39,10 @@ internal static class CellFaces
         return faces;
     }
 
-    /// <summary>A natural condition reads conductance · (wall − u) + alpha · wall = g. Where it says nothing, the wall has the cell's value.</summary>
+    /// <summary>
+    /// A natural condition reads conductance · (wall − u) + alpha · wall = g.
+    /// Where it says nothing, the wall has the cell's value.
+    /// </summary>
     private static Wall Close(BoundaryCondition condition, Point point, double time, double conductance)
     {
         double g = condition.Value.At(point, time), alpha = condition.Alpha.At(point, time), sum = conductance + alpha;

@@ -36,6 +36,7 @@ internal readonly struct ExponentialFlux : IFaceFlux
     {
         // The first form has no cancellation at Pe = 0, and the second goes to 0 at k = 0.
         double peclet = Peclet.Number(a, h, k);
-        return UpwindFlux.Weights(a, peclet <= 1 ? k * (1 - peclet * (1 - Peclet.Upwinding(peclet))) : Math.Abs(a) * h / (Math.Exp(2 * peclet) - 1), h);
+        double diffusion = peclet <= 1 ? k * (1 - peclet * (1 - Peclet.Upwinding(peclet))) : Math.Abs(a) * h / (Math.Exp(2 * peclet) - 1);
+        return UpwindFlux.Weights(a, diffusion, h);
     }
 }

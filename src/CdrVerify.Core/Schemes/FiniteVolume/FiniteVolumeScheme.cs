@@ -4,7 +4,8 @@ using CdrVerify.Core.Schemes.Grid;
 namespace CdrVerify.Core.Schemes.FiniteVolume;
 
 /// <summary>Balances face fluxes over the volume around each vertex of a grid, and subtracts (∇·a) u.</summary>
-public class FiniteVolumeScheme<TFlux>(string id, SchemeTraits traits) : DiscreteScheme(id, traits with { Family = "Finite volumes", Transient = true })
+public class FiniteVolumeScheme<TFlux>(string id, SchemeTraits traits)
+    : DiscreteScheme(id, traits with { Family = "Finite volumes", Transient = true })
     where TFlux : IFaceFlux
 {
     internal override IDiscretization Discretize(Problem problem, Resolution resolution) => new Balances(problem, resolution);

@@ -23,7 +23,9 @@ internal sealed class BoundaryLift(Problem problem)
         {
             int along = 1 - side / 2;
             double t = unit[along];
-            var data = valueOnly || problem.Dimension == 1 ? new(OnSide(side, t)) : Jet.Along(along, OnSide(side, t), OnSide(side, t, 1), OnSide(side, t, 2));
+            var data = valueOnly || problem.Dimension == 1
+                ? new(OnSide(side, t))
+                : Jet.Along(along, OnSide(side, t), OnSide(side, t, 1), OnSide(side, t, 2));
 
             // The left and right sides have already given the corners.
             lift += Blend(side) * (side < 2 ? data : data + -OnSide(side, 0) * Blend(0) + -OnSide(side, 1) * Blend(1));

@@ -26,7 +26,10 @@ internal sealed record Network(int Dimension, (Point Anchor, double Steepness)[]
         for (int i = 0; i < gentle; i++)
         {
             double angle = Math.PI * i / gentle, steepness = (0.5 + random.NextDouble()) * (dimension == 1 ? gentle / 4.0 : Math.Sqrt(gentle) / 3);
-            Add(new((i + random.NextDouble()) / gentle, random.NextDouble()), steepness, dimension == 1 ? new(1) : new(Math.Cos(angle), Math.Sin(angle)));
+            Add(
+                new((i + random.NextDouble()) / gentle, random.NextDouble()),
+                steepness,
+                dimension == 1 ? new(1) : new(Math.Cos(angle), Math.Sin(angle)));
         }
 
         IEnumerable<double> Steepnesses(double steepest)

@@ -17,7 +17,8 @@ internal sealed class Scales
         double rate = Mean(problem.Reaction) + speeds.Zip(lengths, (speed, length) => speed / length).Sum();
         Operator = rate + lengths.Sum(length => 8 * Diffusion / (length * length));
         Peclet = Math.Min(Sharpest, speeds.Zip(lengths, (speed, length) => speed * length / Diffusion).Max());
-        Sharpness = [.. speeds.Zip(lengths, (speed, length) => Math.Clamp(length * Math.Max(speed / Diffusion, Math.Sqrt(rate / Diffusion)), 4, Sharpest))];
+        Sharpness = [.. speeds.Zip(lengths, (speed, length) =>
+            Math.Clamp(length * Math.Max(speed / Diffusion, Math.Sqrt(rate / Diffusion)), 4, Sharpest))];
     }
 
     public double Diffusion { get; }

@@ -39,7 +39,8 @@ internal static class StrongForm
     private static string? BoundaryRefusal(Problem problem)
     {
         var lift = new BoundaryLift(problem);
-        double[] values = [.. Enumerable.Range(0, 4).SelectMany(side => Enumerable.Range(0, Intervals + 1).Select(i => lift.OnSide(side, (double)i / Intervals)))];
+        double[] values = [.. Enumerable.Range(0, 4)
+            .SelectMany(side => Enumerable.Range(0, Intervals + 1).Select(i => lift.OnSide(side, (double)i / Intervals)))];
         double inner = problem.Source.At(ProblemSamples.Interior(problem.Domain), 0).Average(Math.Abs) / new Scales(problem).Operator;
         double negligible = SmallestJump * (values.Max() - values.Min()) + RoundOff * (values.Max(Math.Abs) + inner);
         for (int side = 0; side < 4; side++)
@@ -53,7 +54,8 @@ internal static class StrongForm
             var (upright, level) = (side % 2, 2 + side / 2);
             if (Math.Abs(lift.OnSide(upright, level - 2) - lift.OnSide(level, upright)) > negligible)
             {
-                return $"needs continuous boundary values, and sides '{problem.Sides[upright].Name}' and '{problem.Sides[level].Name}' differ at their corner";
+                return "needs continuous boundary values, "
+                    + $"and sides '{problem.Sides[upright].Name}' and '{problem.Sides[level].Name}' differ at their corner";
             }
         }
 

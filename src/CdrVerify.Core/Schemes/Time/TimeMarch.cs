@@ -9,7 +9,8 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
 {
     private readonly double dt = problem.EndTime / resolution.Steps;
 
-    private readonly bool matrixVaries = problem.Equation.Coefficients.Concat(problem.Conditions.Select(rule => rule.Alpha)).Any(field => field.DependsOnTime);
+    private readonly bool matrixVaries =
+        problem.Equation.Coefficients.Concat(problem.Conditions.Select(rule => rule.Alpha)).Any(field => field.DependsOnTime);
 
     /// <summary>Without nodes on the walls, Dirichlet values are part of the load too.</summary>
     private readonly bool loadVaries = problem.Source.DependsOnTime
@@ -33,7 +34,8 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
             var stepper = before is null || resolution.Stepper == Stepper.BackwardEuler ? Stepper.BackwardEuler
                 : step == 1 ? Stepper.CrankNicolson
                 : resolution.Stepper;
-            (earlier, u) = (u, Solver(stepper, before ?? now, now).Solve(RightSide(stepper, before ?? now, now, u, earlier), discretization.Dirichlet.Values(time)));
+            double[] rightSide = RightSide(stepper, before ?? now, now, u, earlier);
+            (earlier, u) = (u, Solver(stepper, before ?? now, now).Solve(rightSide, discretization.Dirichlet.Values(time)));
             before = now;
             resolution.OnStep?.Invoke(new Solution(discretization.Layout, u) { Time = time });
         }
@@ -41,7 +43,10 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
         return new Solution(discretization.Layout, u) { Time = problem.EndTime };
     }
 
-    /// <summary>Where the initial and the boundary value differ, as at a step inlet, the boundary holds: otherwise the step would arrive late.</summary>
+    /// <summary>
+    /// Where the initial and the boundary value differ, as at a step inlet, the boundary holds: otherwise the step would
+    /// arrive late.
+    /// </summary>
     private double[] InitialValues()
     {
         var points = discretization.Layout.Points;
@@ -52,7 +57,8 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
             u[node] = value;
         }
 
-        foreach (var (node, value) in discretization.Dirichlet.Nodes.Zip(IfFinite(() => discretization.Dirichlet.Values(0)) ?? discretization.Dirichlet.Values(1e-9 * dt)))
+        var dirichlet = discretization.Dirichlet;
+        foreach (var (node, value) in dirichlet.Nodes.Zip(IfFinite(() => dirichlet.Values(0)) ?? dirichlet.Values(1e-9 * dt)))
         {
             u[node] = value;
         }
@@ -81,7 +87,12 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
     {
         if (matrixVaries || factored?.Stepper != stepper)
         {
-            var (massNow, massBefore, stiffness) = stepper switch { Stepper.BackwardEuler => (1, 0, 1), Stepper.Bdf2 => (1.5, 0, 1), _ => (0.5, 0.5, 0.5) };
+            var (massNow, massBefore, stiffness) = stepper switch
+            {
+                Stepper.BackwardEuler => (1, 0, 1),
+                Stepper.Bdf2 => (1.5, 0, 1),
+                _ => (0.5, 0.5, 0.5),
+            };
             var matrix = now.Matrix.EmptyCopy();
             Vectors.AddScaled(matrix.Values, massNow / dt, now.Mass!.Values);
             Vectors.AddScaled(matrix.Values, massBefore / dt, before.Mass!.Values);
@@ -100,7 +111,14 @@ internal sealed class TimeMarch(Problem problem, Resolution resolution, IDiscret
         {
             Stepper.BackwardEuler => [(1, now.Load), (1 / dt, now.Mass!.Multiply(u))],
             Stepper.Bdf2 => [(1, now.Load), (2 / dt, now.Mass!.Multiply(u)), (-0.5 / dt, now.Mass.Multiply(earlier))],
-            _ => [(0.5, now.Load), (0.5, before.Load), (0.5 / dt, now.Mass!.Multiply(u)), (0.5 / dt, before.Mass!.Multiply(u)), (-0.5, before.Matrix.Multiply(u))],
+            _ =>
+            [
+                (0.5, now.Load),
+                (0.5, before.Load),
+                (0.5 / dt, now.Mass!.Multiply(u)),
+                (0.5 / dt, before.Mass!.Multiply(u)),
+                (-0.5, before.Matrix.Multiply(u)),
+            ],
         };
         foreach (var (weight, vector) in terms)
         {

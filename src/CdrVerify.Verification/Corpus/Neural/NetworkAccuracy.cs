@@ -22,7 +22,8 @@ internal static class NetworkAccuracy
     private const string Rival = "fem-supg-p1";
 
     public static string Criterion(double tolerance) =>
-        $"For pinn, which claims no order, the largest error, on points that crowd towards the walls, is within {tolerance.Brief()} of the solution's "
+        "For pinn, which claims no order, the largest error, on points that crowd towards the walls, "
+        + $"is within {tolerance.Brief()} of the solution's "
         + "maximum. Without a known solution, fem-supg-p3 on a fine mesh stands in for it. Times are shown, never judged.";
 
     /// <param name="cells">Of SUPG's mesh, and of the nodes at which both are drawn.</param>
@@ -53,7 +54,8 @@ internal static class NetworkAccuracy
 
         Entry[] Row(string id, Solution atNodes, Solution everywhere, int unknowns, int equations, int steps, double time) =>
         [
-            id, Entry.Scientific(atNodes.NodalError(truth) / size), Entry.Scientific(everywhere.Magnitude / size), unknowns, equations, steps, Entry.Brief(time, 2),
+            id, Entry.Scientific(atNodes.NodalError(truth) / size), Entry.Scientific(everywhere.Magnitude / size),
+            unknowns, equations, steps, Entry.Brief(time, 2),
         ];
         var table = new Table(
             $"Relative error and cost of pinn, and of SUPG on {cells.Text()} cells",
@@ -62,9 +64,10 @@ internal static class NetworkAccuracy
                 Row(PinnScheme.Name, nodal, error, trained.Network.Weights.Length, trained.Points, trained.Losses.Length, seconds),
                 Row(Rival, rival, rivalError, rival.Values.Count, rival.Values.Count, 1, rivalSeconds),
             ]);
+        string title = $"pinn on {cells.Text()} cells";
         Figure[] fields = problem.Dimension == 1
             ? [Profiles(trained, new(probes, expected), source, rival), ErrorProfiles(error, rivalError, size)]
-            : [Pictures.Field(nodal, $"pinn on {cells.Text()} cells", FieldView.Contours), Pictures.Error(error, problem, "Error of pinn", PinnScheme.Name)];
+            : [Pictures.Field(nodal, title, FieldView.Contours), Pictures.Error(error, problem, "Error of pinn", PinnScheme.Name)];
 
         double relative = error.Magnitude / size;
         string detail = $"differs from the {source} solution by {relative.Scientific(2)} of its maximum (limit {tolerance.Scientific(2)}), "
@@ -74,7 +77,8 @@ internal static class NetworkAccuracy
             trained.RequireConvergence();
 
             // A reference field may be the one that is wrong.
-            return new(relative <= tolerance ? Verdict.Pass : source == "exact" ? Verdict.Fail : Verdict.Inconclusive, detail) { Headline = relative.Scientific(2) };
+            var verdict = relative <= tolerance ? Verdict.Pass : source == "exact" ? Verdict.Fail : Verdict.Inconclusive;
+            return new(verdict, detail) { Headline = relative.Scientific(2) };
         });
         return finding with { Tables = [table], Figures = trained.Losses.Length > 0 ? [.. fields, LossCurve(trained.Losses)] : fields };
     }
@@ -108,7 +112,11 @@ internal static class NetworkAccuracy
     {
         // Both are exact at the ends, which a logarithmic axis cannot show.
         Series Inside(Solution error, string label) =>
-            new(label, [.. error.Layout.Points[1..^1].Select(point => point.X)], [.. error.Nodal[1..^1].Select(value => Math.Abs(value) / size)], SeriesStyle.Line);
+            new(
+                label,
+                [.. error.Layout.Points[1..^1].Select(point => point.X)],
+                [.. error.Nodal[1..^1].Select(value => Math.Abs(value) / size)],
+                SeriesStyle.Line);
         return new("Errors of the network and SUPG", new("x"), new("relative error", true), [Inside(network, PinnScheme.Name), Inside(rival, Rival)]);
     }
 

@@ -38,7 +38,8 @@ internal static class NeuralStudies
     {
         foreach (double peclet in (double[])[0.5, 10])
         {
-            AddModel(plan, kind, 2 * Cells * peclet, $"pinn-pe-{peclet.Brief()}", $"A network on Yang and Silvester's model problem at Pe = {peclet.Brief()}");
+            string title = $"A network on Yang and Silvester's model problem at Pe = {peclet.Brief()}";
+            AddModel(plan, kind, 2 * Cells * peclet, $"pinn-pe-{peclet.Brief()}", title);
         }
     }
 

@@ -26,8 +26,9 @@ internal static class GasBalance
     {
         double end = problem.EndTime;
         double[] edges = [.. tube.Edges(end).Append(tube.Interface).Append(problem.Domain.Lower.X).Append(problem.Domain.Upper.X).Order()];
-        double Integral(Func<Conserved, double> part) => edges.Zip(edges[1..], (low, high) => (high - low) * MathNet.Numerics.Integrate.OnClosedInterval(
-            share => part(tube.Gas.Conserve(tube.Exact(low + share * (high - low), end))), 0, 1, targetAbsoluteError: 0)).Sum();
+        double Between(double low, double high, Func<Conserved, double> part) => (high - low) * MathNet.Numerics.Integrate.OnClosedInterval(
+            share => part(tube.Gas.Conserve(tube.Exact(low + share * (high - low), end))), 0, 1, targetAbsoluteError: 0);
+        double Integral(Func<Conserved, double> part) => edges.Zip(edges[1..], (low, high) => Between(low, high, part)).Sum();
         var total = new Conserved(Integral(q => q.Mass), Integral(q => q.Momentum), Integral(q => q.Energy));
         return Judge(id, tube, total, edges[0], edges[^1], end * (tube.Gas.Flux(tube.Left) - tube.Gas.Flux(tube.Right)), QuadratureError);
     }

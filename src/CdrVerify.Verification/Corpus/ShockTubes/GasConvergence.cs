@@ -13,7 +13,8 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
 {
     public const string Criterion =
         "The L1 error of the density falls from the coarsest mesh to the finest at a fitted rate of ½ or more, the rate of a first-order scheme at "
-        + "a contact; in the limit a smeared jump allows 1 at most. Mass, momentum and energy balance to round-off. The exact solution must balance them too.";
+        + "a contact; in the limit a smeared jump allows 1 at most. Mass, momentum and energy balance to round-off. "
+        + "The exact solution must balance them too.";
 
     private const double LeastRate = 0.5;
 
@@ -60,7 +61,12 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
     {
         double claimed = Finest.Scheme.Traits.Order;
         var order = OrderEstimator.Estimate(Spacings, DensityErrors, Floor(Finest));
-        return new ExpectedOrder(claimed).Judge(order, "L1") with { Headline = order.Number?.Fixed() ?? "", Tables = [Table()], Figures = [Figure(claimed)] };
+        return new ExpectedOrder(claimed).Judge(order, "L1") with
+        {
+            Headline = order.Number?.Fixed() ?? "",
+            Tables = [Table()],
+            Figures = [Figure(claimed)],
+        };
     }
 
     public Table Table()
@@ -72,14 +78,17 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
             [.. Runs.Select((run, i) => (Entry[])
             [
                 run.Scheme.Id, run.Cells, run.Gas.Steps, Entry.Scientific(run.Errors().L1),
-                Entry.Fixed(i == 0 || run.Errors().L1 <= Floor(run) ? null : rates[i - 1]), Entry.Scientific(run.Errors(1).L1), Entry.Scientific(run.Errors(2).L1),
+                Entry.Fixed(i == 0 || run.Errors().L1 <= Floor(run) ? null : rates[i - 1]),
+                Entry.Scientific(run.Errors(1).L1), Entry.Scientific(run.Errors(2).L1),
             ])]);
     }
 
     private static double Floor(GasRun run) => GasBalance.RoundOff * run.Solution.Magnitude * run.Problem.Domain.Length(0);
 
+    private static bool IsContactAtRest(GasFlow flow) => flow.Left with { Density = flow.Right.Density } == flow.Right && flow.Left.Velocity == 0;
+
     /// <summary>A contact at rest that is kept within its cell has an error with no steady rate, and none could be smaller.</summary>
-    private static double Unavoidable(GasRun run) => run.Flow.Left with { Density = run.Flow.Right.Density } == run.Flow.Right && run.Flow.Left.Velocity == 0
+    private static double Unavoidable(GasRun run) => IsContactAtRest(run.Flow)
         ? 0.5 * run.H * Math.Abs(run.Flow.Left.Density - run.Flow.Right.Density)
         : 0;
 
@@ -89,7 +98,8 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
     private Finding JudgeRate()
     {
         double[] errors = DensityErrors;
-        string evidence = $"cells {string.Join(", ", Runs.Select(run => run.Cells.Text()))}; errors {string.Join(", ", errors.Select(error => error.Scientific(2)))}";
+        string evidence = $"cells {string.Join(", ", Runs.Select(run => run.Cells.Text()))}; "
+            + $"errors {string.Join(", ", errors.Select(error => error.Scientific(2)))}";
         if (Runs.Count < OrderEstimator.FewestLevels)
         {
             return new(Verdict.Inconclusive, $"a rate needs three levels ({evidence})");
@@ -97,11 +107,15 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
 
         if (errors[^1] <= Floor(Finest) || Runs.All(run => run.Errors().L1 <= Floor(run) + Unavoidable(run)))
         {
-            return new(Verdict.Pass, $"the density is exact to round-off, but for a cell that holds a contact at rest ({evidence})") { Headline = "exact" };
+            return new(Verdict.Pass, $"the density is exact to round-off, but for a cell that holds a contact at rest ({evidence})")
+            {
+                Headline = "exact",
+            };
         }
 
         double rate = Rate(run => run.Errors().L1) ?? double.NaN;
-        string shown = double.IsNaN(rate) ? "undefined" : rate.Fixed(), detail = $"L1 rate of the density {shown}, expected at least {LeastRate.Brief()}";
+        string shown = double.IsNaN(rate) ? "undefined" : rate.Fixed();
+        string detail = $"L1 rate of the density {shown}, expected at least {LeastRate.Brief()}";
         Finding finding = rate >= LeastRate && errors[^1] < errors[^2] ? new(Verdict.Pass, detail)
             : rate < OrderEstimator.Stalled && Finest.Cells >= DecisiveCells ? new(Verdict.Fail, $"{detail} ({evidence})")
             : new(Verdict.Inconclusive, $"{detail}, with an error that falls to the last level ({evidence}): refine further");

@@ -19,13 +19,15 @@ internal sealed record GasRun(Problem Problem, IScheme Scheme, Resolution Resolu
 
     public double H => Resolution.MeshSize(Problem.Domain);
 
-    public static GasRun Of(Problem problem, IScheme scheme, Resolution resolution) => new(problem, scheme, resolution, scheme.Solve(problem, resolution));
+    public static GasRun Of(Problem problem, IScheme scheme, Resolution resolution) =>
+        new(problem, scheme, resolution, scheme.Solve(problem, resolution));
 
     /// <summary>At the nodes, weighted by their volumes. A jump has no H1 norm.</summary>
     public GasErrors Errors(int variable = 0)
     {
         double[] errors = [.. Solution.Points.Select((point, node) => Gas.States[node][variable] - Flow.Exact(point.X, Problem.EndTime)[variable])];
-        return new(errors.Zip(Solution.Layout.Volumes, (error, volume) => Math.Abs(error) * volume).Sum(), Solution.Layout.DiscreteNorms(errors) with { H1 = null });
+        double l1 = errors.Zip(Solution.Layout.Volumes, (error, volume) => Math.Abs(error) * volume).Sum();
+        return new(l1, Solution.Layout.DiscreteNorms(errors) with { H1 = null });
     }
 
     /// <summary>Density, velocity and pressure, each over the exact solution.</summary>
@@ -37,7 +39,8 @@ internal sealed record GasRun(Problem Problem, IScheme Scheme, Resolution Resolu
         double nudge = 1e-9 * box.Length(0);
         var edges = (Flow as ShockTube)?.Edges(Problem.EndTime).SelectMany(x => (double[])[x - nudge, x + nudge]) ?? [];
         double[] xs = [.. edges.Where(x => x > box.Lower.X && x < box.Upper.X).Concat(box.Divide(0, 400)).Order()];
-        return [.. GasState.Names.Select((name, variable) => new LineFigure($"{char.ToUpperInvariant(name[0])}{name[1..]} on {Cells.Text()} cells", new("x"), new(name),
+        string Title(string name) => $"{char.ToUpperInvariant(name[0])}{name[1..]} on {Cells.Text()} cells";
+        return [.. GasState.Names.Select((name, variable) => new LineFigure(Title(name), new("x"), new(name),
         [
             new("exact", xs, Array.ConvertAll(xs, x => Flow.Exact(x, Problem.EndTime)[variable]), SeriesStyle.Reference),
             Pictures.Profile(new Solution(Solution.Layout, Gas.Values(variable)), Scheme.Id),

@@ -16,7 +16,8 @@ internal static class ShockTubeStudies
         "shock-tubes", "Shock tubes", "The 1D Euler equations of an ideal gas, against exact solutions. The table gives the L1 rate of the density.");
 
     private static readonly Problem SmoothWave =
-        new DensityWave(new(1.4), new(1, 0.8, 0.6), Height: 0.2, Centre: 0.4, Width: 0.08).ToProblem("density-wave", new(1, new(0), new(1)), 0.25) with
+        new DensityWave(new(1.4), new(1, 0.8, 0.6), Height: 0.2, Centre: 0.4, Width: 0.08)
+            .ToProblem("density-wave", new(1, new(0), new(1)), 0.25) with
         {
             Title = "A smooth density wave",
         };
@@ -24,7 +25,8 @@ internal static class ShockTubeStudies
     public static void AddTo(Plan plan)
     {
         string[] tests = [.. StarStates.Published.Select(row => $"{row.Case}:  {States(BuiltIn.Problem(row.Case).Flow!)}")];
-        const string printed = "Toro's tables 4.1 and 4.3 (read second-hand, in code that quotes them) are met to five decimals, or to 1e-5 of the value.";
+        const string printed =
+            "Toro's tables 4.1 and 4.3 (read second-hand, in code that quotes them) are met to five decimals, or to 1e-5 of the value.";
         plan.ForScheme(new(Kind, "toro-table", "Toro's table", tests, printed), "euler-exact", StarStates.CompareWithToro);
         var smooth = Topic(SmoothWave, "The L1 error of the density falls at the claimed order or faster, within 0.2.");
         foreach (var scheme in Solvers(plan).Where(scheme => scheme is not ExactScheme))
@@ -110,7 +112,8 @@ internal static class ShockTubeStudies
         string start = flow is DensityWave wave
             ? $"{wave.Stream.Describe()}, with {wave.Height.Brief()} exp(−((x − {wave.Centre.Brief()})/{wave.Width.Brief()})²) added to ρ"
             : $"{States(flow)},  meeting at x = {((ShockTube)flow).Interface.Brief()}";
-        string setting = $"γ = {flow.Gas.Gamma.Brief()},  on [{box.Lower.X.Brief()}, {box.Upper.X.Brief()}] with open ends,  until t = {problem.EndTime.Brief()}";
+        string setting = $"γ = {flow.Gas.Gamma.Brief()},  on [{box.Lower.X.Brief()}, {box.Upper.X.Brief()}] with open ends,  "
+            + $"until t = {problem.EndTime.Brief()}";
         return new(Kind, problem.Name, problem.Title ?? problem.Name, [Equations, setting, start], criterion);
     }
 }

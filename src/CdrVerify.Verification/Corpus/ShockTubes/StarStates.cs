@@ -23,7 +23,8 @@ internal static class StarStates
             .Select((value, i) => (row.Case, Quantity: Quantities[i], Printed: row.Values[i], Value: value))).ToArray();
         string[] wrong = [.. rows.Where(row => !(Math.Abs(row.Value - row.Printed) <= Math.Max(HalfLastDecimal, SixDigits * Math.Abs(row.Printed))))
             .Select(row => $"{row.Case}: {row.Quantity} is {row.Value.Brief(7)}, printed {row.Printed.Brief()}")];
-        return Finding.Require(wrong.Length == 0, wrong.Length == 0 ? $"all {rows.Length.Text()} values agree with the printed ones" : string.Join("; ", wrong)) with
+        string detail = wrong.Length == 0 ? $"all {rows.Length.Text()} values agree with the printed ones" : string.Join("; ", wrong);
+        return Finding.Require(wrong.Length == 0, detail) with
         {
             Headline = $"{(rows.Length - wrong.Length).Text()} of {rows.Length.Text()}",
             Tables = [new("Published and computed values", ["test", "quantity", "published", "computed"],
@@ -37,9 +38,11 @@ internal static class StarStates
         var tube = (ShockTube)run.Flow;
         double[] edges = tube.Edges(run.Problem.EndTime);
         var (shock, exact) = tube.Left.Pressure > tube.Right.Pressure ? (edges[3], tube.Waves.StarRight) : (edges[1], tube.Waves.StarLeft);
-        GasState[] inside = [.. run.Gas.States.Where((_, node) => Math.Abs(run.Solution.Points[node].X - (shock + edges[2]) / 2) <= Math.Abs(shock - edges[2]) / 4)];
+        double middle = (shock + edges[2]) / 2, reach = Math.Abs(shock - edges[2]) / 4;
+        GasState[] inside = [.. run.Gas.States.Where((_, node) => Math.Abs(run.Solution.Points[node].X - middle) <= reach)];
         double[] gaps = [.. GasState.Names.Select((_, variable) => inside.Max(state => Math.Abs(state[variable] - exact[variable])))];
-        return Finding.Require(gaps.Max() <= limit, $"the state between contact and shock is within {gaps.Max().Scientific(2)}, limit {limit.Brief()}") with
+        string detail = $"the state between contact and shock is within {gaps.Max().Scientific(2)}, limit {limit.Brief()}";
+        return Finding.Require(gaps.Max() <= limit, detail) with
         {
             Tables = [new($"Largest error between contact and shock, on {run.Cells.Text()} cells", ["scheme", .. GasState.Names, "limit"],
                 [[run.Scheme.Id, .. gaps.Select(gap => Entry.Scientific(gap)), Entry.Brief(limit)]])],

@@ -45,7 +45,8 @@ internal static class FieldInterpolation
             ?? OnLine(flat, tolerance.Length) ?? RectilinearGrid.Reader(flat) ?? new ScatteredPoints(flat, tolerance.Length).At;
         return point =>
         {
-            var inside = new Point(Math.Clamp(point.X, lower.X, upper.X), Math.Clamp(point.Y, lower.Y, upper.Y), Math.Clamp(point.Z, lower.Z, upper.Z));
+            var inside = new Point(
+                Math.Clamp(point.X, lower.X, upper.X), Math.Clamp(point.Y, lower.Y, upper.Y), Math.Clamp(point.Z, lower.Z, upper.Z));
             return PointMatcher.AreNear(point, inside, tolerance) ? read(FieldData.Project(inside, axes)) : null;
         };
     }
@@ -86,10 +87,12 @@ internal static class FieldInterpolation
 
         double[] places = Array.ConvertAll(field.Points, direction.Dot), values = [.. field.Values];
         Array.Sort(places, values);
-        if (Enumerable.Range(1, places.Length - 1).FirstOrDefault(i => places[i] == places[i - 1] && !values[i].Equals(values[i - 1])) is > 0 and var twice)
+        int twice = Enumerable.Range(1, places.Length - 1).FirstOrDefault(i => places[i] == places[i - 1] && !values[i].Equals(values[i - 1]));
+        if (twice > 0)
         {
             throw new InputException(
-                $"a profile with two values at {places[twice].Brief()} cannot be interpolated. Give it as the first file, or choose one of its zones.");
+                $"a profile with two values at {places[twice].Brief()} cannot be interpolated. "
+                + "Give it as the first file, or choose one of its zones.");
         }
 
         return point => IsOn(point) && RectilinearGrid.Locate(places, direction.Dot(point)) is var (below, share)

@@ -57,7 +57,8 @@ internal sealed class FileComparison
 
     public Finding Judge()
     {
-        string Some(Point[] points, string what) => $"{points.Length.Text()} {(points.Length == 1 ? "point" : "points")} {what}, such as {points[0].Describe(Dimension)}";
+        string Some(Point[] points, string what) =>
+            $"{points.Length.Text()} {(points.Length == 1 ? "point" : "points")} {what}, such as {points[0].Describe(Dimension)}";
         string place = $"A = {Worst.Actual.Brief(12)} against B = {Worst.Expected.Brief(12)} at {Worst.Point.Describe(Dimension)}";
         List<string> faults = [];
         if (Pairs.OnlyActual.Length > 0)
@@ -74,7 +75,8 @@ internal sealed class FileComparison
         {
             faults.Add(double.IsNaN(Worst.Difference)
                 ? $"a value is not finite: {place}"
-                : $"{Beyond.Text()} of {Pairs.Pairs.Count.Text()} values beyond the tolerance, the worst by {Worst.Difference.Scientific()} (limit {Limit(Worst).Scientific()}): {place}");
+                : $"{Beyond.Text()} of {Pairs.Pairs.Count.Text()} values beyond the tolerance, "
+                    + $"the worst by {Worst.Difference.Scientific()} (limit {Limit(Worst).Scientific()}): {place}");
         }
 
         return faults.Count > 0
@@ -90,7 +92,8 @@ internal sealed class FileComparison
             return new LineFigure("No point in common", new("x"), new(quantity), []);
         }
 
-        var gaps = new FieldData([.. Pairs.Pairs.Select(pair => pair.Point)], [.. Pairs.Pairs.Select(pair => pair.Actual - pair.Expected)], Dimension);
+        var gaps = new FieldData(
+            [.. Pairs.Pairs.Select(pair => pair.Point)], [.. Pairs.Pairs.Select(pair => pair.Actual - pair.Expected)], Dimension);
         int[] axes = gaps.VaryingAxes();
         string title = $"{nameOfA} against {nameOfB}";
         if (axes is [0, 1] && gaps.Values.All(double.IsFinite) && RectilinearGrid.Arrange(gaps.Along(axes)) is ([var xs, var ys], var values))
@@ -98,7 +101,8 @@ internal sealed class FileComparison
             int row = xs.Length;
             int[] triangles = [.. Enumerable.Range(0, values.Length - row).Where(i => i % row < row - 1)
                 .SelectMany(i => new[] { i, i + 1, i + row + 1, i, i + row + 1, i + row })];
-            return new FieldFigure(title, FieldView.Contours, [.. ys.SelectMany(_ => xs)], [.. ys.SelectMany(y => Enumerable.Repeat(y, row))], values, triangles)
+            return new FieldFigure(
+                title, FieldView.Contours, [.. ys.SelectMany(_ => xs)], [.. ys.SelectMany(y => Enumerable.Repeat(y, row))], values, triangles)
             {
                 Quantity = "A − B",
             };
@@ -110,7 +114,11 @@ internal sealed class FileComparison
         Series Curve(string label, Func<ValuePair, double> value, SeriesStyle style) =>
             new(label, [.. sorted.Select(pair => pair.Point[axis])], [.. sorted.Select(value)], style);
         return axes.Length <= 1
-            ? new LineFigure(title, new($"{"xyz"[axis]}"), new(quantity), [Curve(nameOfA, pair => pair.Actual, SeriesStyle.LineAndMarkers), Curve(nameOfB, pair => pair.Expected, SeriesStyle.Reference)])
+            ? new LineFigure(
+                title,
+                new($"{"xyz"[axis]}"),
+                new(quantity),
+                [Curve(nameOfA, pair => pair.Actual, SeriesStyle.LineAndMarkers), Curve(nameOfB, pair => pair.Expected, SeriesStyle.Reference)])
             : new LineFigure(title, new($"{"xyz"[axis]}"), new("A − B"), [Curve("A − B", pair => pair.Actual - pair.Expected, SeriesStyle.Markers)]);
     }
 

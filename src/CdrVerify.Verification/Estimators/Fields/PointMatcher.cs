@@ -50,7 +50,8 @@ internal static class PointMatcher
             var point = actual.Points[group.Key];
             pairs.AddRange(these.Length == those.Length
                 ? these.Zip(those, (one, two) => new ValuePair(point, one, two))
-                : these.Select(one => new ValuePair(point, one, Closest(those, one))).Concat(those.Select(two => new ValuePair(point, Closest(these, two), two))));
+                : these.Select(one => new ValuePair(point, one, Closest(those, one)))
+                    .Concat(those.Select(two => new ValuePair(point, Closest(these, two), two))));
         }
 
         return new(
@@ -121,7 +122,8 @@ internal static class PointMatcher
         return (own, other);
     }
 
-    private static void MatchRounded(Point[] points, Point[] others, (int[] Own, int[] Other, int[] Partners) places, Point tolerance, double roundOff)
+    private static void MatchRounded(
+        Point[] points, Point[] others, (int[] Own, int[] Other, int[] Partners) places, Point tolerance, double roundOff)
     {
         var (own, other, partners) = places;
         var tree = new PointTree(points, Enumerable.Range(0, own.Length).Where(i => own[i] == i));
@@ -129,7 +131,8 @@ internal static class PointMatcher
         {
             for (int i = from; i < to; i++)
             {
-                if (other[i] < 0 && tree.Nearest(others[i], tolerance.Length) is >= 0 and var nearest && AreNear(points[nearest], others[i], tolerance))
+                if (other[i] < 0 && tree.Nearest(others[i], tolerance.Length) is >= 0 and var nearest
+                    && AreNear(points[nearest], others[i], tolerance))
                 {
                     int rival = tree.Nearest(others[i], Clearance * (points[nearest] - others[i]).Length, except: nearest);
                     other[i] = rival < 0 || (points[rival] - points[nearest]).Length <= roundOff ? nearest : -1;
@@ -172,7 +175,8 @@ internal static class PointMatcher
         public int Find(Point point) => Slot(point) - 1;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private (long, long, long) Key(Point point) => ((long)Math.Round(point.X / grain), (long)Math.Round(point.Y / grain), (long)Math.Round(point.Z / grain));
+        private (long, long, long) Key(Point point) =>
+            ((long)Math.Round(point.X / grain), (long)Math.Round(point.Y / grain), (long)Math.Round(point.Z / grain));
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private ref int Slot(Point point)

@@ -40,7 +40,8 @@ internal static class PrintedPrecision
 
                 double value = point[axis];
                 single &= (float)value == value;
-                while (digits <= MostDigits && Math.Abs(value) >= decade && Math.Abs(value - unit * Math.Round(value / unit)) > 1e-15 * Math.Abs(value))
+                while (digits <= MostDigits && Math.Abs(value) >= decade
+                    && Math.Abs(value - unit * Math.Round(value / unit)) > 1e-15 * Math.Abs(value))
                 {
                     (digits, unit) = (digits + 1, unit / 10);
                 }

@@ -22,7 +22,9 @@ internal sealed class ScatteredPoints(FieldData field, double tolerance)
     public double? At(Point point)
     {
         int count = field.Dimension + 1;
-        Point[] start = count == 3 ? [new(1, 0.1), new(-0.6, 0.9), new(-0.4, -1)] : [new(1, 0.9, 1.1), new(0.9, -1, -1), new(-1.1, 1, -0.9), new(-1, -1.1, 1)];
+        Point[] start = count == 3
+            ? [new(1, 0.1), new(-0.6, 0.9), new(-0.4, -1)]
+            : [new(1, 0.9, 1.1), new(0.9, -1, -1), new(-1.1, 1, -0.9), new(-1, -1.1, 1)];
 
         // Corners are relative to the point; a node of -1 is a far corner.
         Point[] corners = Array.ConvertAll(start, corner => reach * corner);
@@ -61,7 +63,9 @@ internal sealed class ScatteredPoints(FieldData field, double tolerance)
         int[] real = [.. Enumerable.Range(0, count).Where(corner => nodes[corner] >= 0)];
         double total = real.Sum(corner => weights[corner]);
         var reached = real.Aggregate(default(Point), (sum, corner) => sum + weights[corner] / total * corners[corner]);
-        return reached.Length <= Math.Max(tolerance, corners[0].Length / Far) ? real.Sum(corner => weights[corner] / total * field.Values[nodes[corner]]) : null;
+        return reached.Length <= Math.Max(tolerance, corners[0].Length / Far)
+            ? real.Sum(corner => weights[corner] / total * field.Values[nodes[corner]])
+            : null;
     }
 
     private static double[] Weights(in Cell cell, Point point) => cell.Reference(point) is var at ? [1 - at.X - at.Y - at.Z, at.X, at.Y, at.Z] : [];

@@ -6,6 +6,7 @@ using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Corpus;
 using CdrVerify.Verification.Corpus.ShockTubes;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
 using CsCheck;
 
@@ -28,12 +29,14 @@ public class ShockTubeTests
     private static readonly string[] Marching = ["euler-taylor-galerkin", "euler-supg", "euler-hllc"];
 
     private static readonly Gen<GasState> States = Gen.Select(
-        Gen.Int[-300, 300], Gen.Int[-300, 300], Gen.Int[-400, 400], (rho, u, p) => new GasState(Math.Pow(10, rho / 100.0), u / 50.0, Math.Pow(10, p / 100.0)));
+        Gen.Int[-300, 300], Gen.Int[-300, 300], Gen.Int[-400, 400],
+        (rho, u, p) => new GasState(Math.Pow(10, rho / 100.0), u / 50.0, Math.Pow(10, p / 100.0)));
 
     /// <summary>The fastest wave travels 0.3 to 1.5, so many leave the domain.</summary>
     private static readonly Gen<Problem> Tubes = Gen.Select(Gen.Int[105, 300], States, States, Gen.Int[1, 5], (gamma, left, right, reach) =>
         RiemannSolution.Of(new(gamma / 100.0), left, right) is { } waves
-            ? new ShockTube(new(gamma / 100.0), left, right, -0.13, waves).ToProblem("tube", new(1, new(-1), new(0.5)), 0.3 * reach / waves.Speeds.Max(Math.Abs))
+            ? new ShockTube(new(gamma / 100.0), left, right, -0.13, waves)
+                .ToProblem("tube", new(1, new(-1), new(0.5)), 0.3 * reach / waves.Speeds.Max(Math.Abs))
             : null).Where(problem => problem is not null).Select(problem => problem!);
 
     [Test]
@@ -69,7 +72,8 @@ public class ShockTubeTests
 
     [TestCaseSource(nameof(Marching))]
     public void A_mirrored_tube_has_the_mirrored_solution(string id) => Assert.That(
-        Run(BuiltIn.Problem("sod-reversed"), id, 51).Solution.Values.Reverse(), Is.EqualTo(Run(Cases.Parse(Sod), id, 51).Solution.Values).Within(1e-10));
+        Run(BuiltIn.Problem("sod-reversed"), id, 51).Solution.Values.Reverse(),
+        Is.EqualTo(Run(Cases.Parse(Sod), id, 51).Solution.Values).Within(1e-10));
 
     [TestCaseSource(nameof(Marching))]
     [Category("Slow")]
@@ -90,7 +94,8 @@ public class ShockTubeTests
     [TestCase("[euler]", "y = [0, 1]\n[euler]", "one-dimensional")]
     [TestCase("[time]", "[equation]\n[time]", "does not go with [euler]")]
     public void Bad_data_is_refused(string good, string bad, string message) =>
-        Assert.That(() => Cases.Parse(Sod.Replace(good, bad, StringComparison.Ordinal)), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(
+            () => Cases.Parse(Sod.Replace(good, bad, StringComparison.Ordinal)), Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [TestCase("sod", "fem-supg-p1")]
     [TestCase("sod", "fdm-upwind")]
@@ -114,7 +119,8 @@ public class ShockTubeTests
 
     [Test]
     public void A_wrong_wave_speed_fails_the_order() => AssertVerdict(
-        ShockTubeStudies.VerifyOrder(new Altered(SchemeCatalogue.Get("euler-hllc"), problem => problem with { Time = problem.Time! with { End = 0.249 } })),
+        ShockTubeStudies.VerifyOrder(
+            new Altered(SchemeCatalogue.Get("euler-hllc"), problem => problem with { Time = problem.Time! with { End = 0.249 } })),
         Verdict.Fail);
 
     [Test]

@@ -4,7 +4,7 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Papers;
 
 /// <summary>The figures of Yonzan's notes, on ten linear elements with u(0) = 0 and u(1) = 1. Figure 2 is an erratum.</summary>
 internal static class YonzanExperiments
@@ -21,7 +21,8 @@ internal static class YonzanExperiments
             Galerkin);
 
         var reacting = PecletDamkohlerPlane.Line(10, 10, 0);
-        var topic = SourcePages.Yonzan.Topic(BuiltIn.Line(reacting), "The lowest nodal value is −0.331 for Galerkin and 0 for SUPG and PPV, to three decimals.");
+        var topic = SourcePages.Yonzan.Topic(
+            BuiltIn.Line(reacting), "The lowest nodal value is −0.331 for Galerkin and 0 for SUPG and PPV, to three decimals.");
         topic = topic with { Id = "figures-3-4", Title = "Pe = 10 and Da = 10 (figures 3 and 4)" };
         foreach (var (id, lowest) in Undershoots)
         {
@@ -39,12 +40,16 @@ internal static class YonzanExperiments
         }
 
         double gap = sweep.Select(point => point.Solution.NodalError(node => Discrete(point.Peclet, node))).Aggregate(Math.Max);
+        var rows =
+            from point in sweep
+            from node in point.Solution.Points
+            let values = (double[])[point.Exact.At(node.X), Discrete(point.Peclet, node), point.Solution.At(node)]
+            select (Entry[])[Entry.Brief(point.Peclet), Entry.Brief(node.X), .. values.Select(u => Entry.Fixed(u, 6))];
         return Finding.Require(gap <= PecletSweeps.RoundOff, $"differs from the closed form of the discrete solution by {gap.Scientific(2)}") with
         {
             Headline = gap.Scientific(2),
             Figures = [.. sweep.Select(point => point.Figure($"Pe = {point.Peclet.Brief()}", scheme.Id))],
-            Tables = [new("Nodal values", ["Pe", "x", "exact", "closed form of the scheme", "computed"], [.. sweep.SelectMany(point => point.Solution.Points.Select(node =>
-                (Entry[])[Entry.Brief(point.Peclet), Entry.Brief(node.X), .. ((double[])[point.Exact.At(node.X), Discrete(point.Peclet, node), point.Solution.At(node)]).Select(u => Entry.Fixed(u, 6))]))])],
+            Tables = [new("Nodal values", ["Pe", "x", "exact", "closed form of the scheme", "computed"], [.. rows])],
         };
     }
 
@@ -56,7 +61,11 @@ internal static class YonzanExperiments
         {
             Headline = $"min {lowest.Fixed(3)}",
             Figures = [point.Figure("Pe = 10, Da = 10", scheme.Id)],
-            Tables = [new("Lowest nodal values", ["scheme", "expected", "computed"], [[scheme.Id, Entry.Fixed(expected, 3), Entry.Fixed(lowest, 6)]])],
+            Tables =
+            [
+                Table.OfOneRow(
+                    "Lowest nodal values", ("scheme", scheme.Id), ("expected", Entry.Fixed(expected, 3)), ("computed", Entry.Fixed(lowest, 6))),
+            ],
         };
     }
 }

@@ -3,7 +3,7 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Properties;
 
 /// <summary>How much of the outflow value reaches the upstream half of the domain.</summary>
 internal static class Transportiveness

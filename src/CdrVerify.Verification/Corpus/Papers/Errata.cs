@@ -7,7 +7,7 @@ using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Papers;
 
 /// <summary>Where the sources are wrong. Each study pins both the correct value and the disagreement.</summary>
 internal static class Errata
@@ -20,7 +20,8 @@ internal static class Errata
 
     public static void AddTo(Plan plan)
     {
-        void Add(StudyKind source, string id, string title, Problem problem, string criterion, Func<IScheme, Finding> investigate, params string[] schemes)
+        void Add(
+            StudyKind source, string id, string title, Problem problem, string criterion, Func<IScheme, Finding> investigate, params string[] schemes)
         {
             var topic = source.Topic(problem, criterion) with { Id = $"erratum-{id}", Title = $"Erratum: {title}" };
             Array.ForEach(schemes, scheme => plan.ForScheme(topic, scheme, investigate));
@@ -38,14 +39,16 @@ internal static class Errata
             scheme => Overshoot(scheme, layers), "fem-asgs-p1", "fem-asgs-p2", "fem-asgs-p3");
         Add(SourcePages.CdrSolv, "second-derivatives", "the program's second derivatives", bump,
             "The published program stores them in the wrong order, and its nodal error falls at order 2.0 for P2 and P3. The scheme reaches p + 1.",
-            scheme => (Convergence.Measure(bump, scheme, StandardLevels.For(scheme, 2)) with { Norms = [Norm.Max] }).Judge(), "fem-asgs-p2", "fem-asgs-p3");
+            scheme => (Convergence.Measure(bump, scheme, StandardLevels.For(scheme, 2)) with { Norms = [Norm.Max] }).Judge(),
+            "fem-asgs-p2", "fem-asgs-p3");
         Add(SourcePages.CdrSolv, "boundary-values", "the program's boundary values", plane,
             "The published program puts non-zero values at the wrong nodes, and returns this plane with an error of 3.75. The scheme reproduces it.",
             scheme => Polynomials.Investigate(plane, scheme, new Resolution(20)), "fem-asgs-p1", "fem-asgs-p2", "fem-asgs-p3");
         Add(SourcePages.CdrSolv, "diffusion-exponent", "the exponent of k", layers,
             "The paper prints k = 1e5, which gives a maximum below 1e-6. Its figures, with maxima near 1, need k = 1e-5.",
             scheme => PrintedExponent(scheme, layers), "fem-asgs-p1");
-        Add(SourcePages.Yonzan, "petrov-galerkin-factor", "the Petrov–Galerkin listing lacks h/2 (figure 2)", BuiltIn.Line(PecletSweeps.BoundaryDriven(5)),
+        Add(SourcePages.Yonzan, "petrov-galerkin-factor", "the Petrov–Galerkin listing lacks h/2 (figure 2)",
+            BuiltIn.Line(PecletSweeps.BoundaryDriven(5)),
             "At Pe = 5 the method is exact at the nodes. The listing adds the diffusion β a for β a h/2, which smears the layer.",
             MissingFactor, "fem-pg");
         Add(SourcePages.Yonzan, "sign-of-reaction", "s > 0 destroys", BuiltIn.Line(PecletDamkohlerPlane.Line(1, 0.1, 1)),
@@ -81,7 +84,10 @@ internal static class Errata
     private static Finding Overshoot(IScheme scheme, Problem problem)
     {
         double maximum = scheme.SolveOnce(problem, new Resolution(20)).Maximum, expected = AsgsMaxima[scheme.Traits.ElementDegree!.Value - 1];
-        return Finding.Require(Math.Abs(maximum - expected) <= 5e-7, $"maximum {maximum.Fixed(6)}, expected {expected.Fixed(6)}") with { Headline = maximum.Fixed(6) };
+        return Finding.Require(Math.Abs(maximum - expected) <= 5e-7, $"maximum {maximum.Fixed(6)}, expected {expected.Fixed(6)}") with
+        {
+            Headline = maximum.Fixed(6),
+        };
     }
 
     private static Finding PrintedExponent(IScheme scheme, Problem problem)
@@ -97,9 +103,11 @@ internal static class Errata
         var method = PecletSweeps.Solve(scheme, exact);
         var listing = PecletSweeps.Solve(SchemeCatalogue.Get("fem-galerkin-p1"), exact with { K = exact.K + Peclet.Upwinding(5) * exact.A });
         double right = ProfileQuality.Of(method, exact).Error, wrong = ProfileQuality.Of(listing, exact).Error;
-        return Finding.Require(right <= PecletSweeps.RoundOff && wrong > 0.5, $"nodal error {right.Scientific(2)} with the factor, {wrong.Fixed()} without") with
+        string detail = $"nodal error {right.Scientific(2)} with the factor, {wrong.Fixed()} without";
+        Series[] profiles = [Pictures.Profile(exact), Pictures.Profile(method, scheme.Id), Pictures.Profile(listing, "as listed")];
+        return Finding.Require(right <= PecletSweeps.RoundOff && wrong > 0.5, detail) with
         {
-            Figures = [Pictures.Profiles("Pe = 5 on 10 cells", Pictures.Profile(exact), Pictures.Profile(method, scheme.Id), Pictures.Profile(listing, "as listed"))],
+            Figures = [Pictures.Profiles("Pe = 5 on 10 cells", profiles)],
         };
     }
 

@@ -6,7 +6,7 @@ using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Properties;
 
 /// <summary>Five properties of each scheme, each measured and held against the scheme's claim.</summary>
 internal static class Scorecard
@@ -37,7 +37,10 @@ internal static class Scorecard
             Named("convergence", "Convergence", ProblemText.Lines(smooth), "On four meshes, the errors fall at the claimed orders, within 0.2."),
             smooth,
             scheme => Convergence(smooth, scheme));
-        plan.ForEachScheme(Named("conservativeness", "Conservativeness", ProblemText.Lines(balance), Conservation.Criterion), balance, scheme => Conservation.Investigate(balance, scheme));
+        plan.ForEachScheme(
+            Named("conservativeness", "Conservativeness", ProblemText.Lines(balance), Conservation.Criterion),
+            balance,
+            scheme => Conservation.Investigate(balance, scheme));
         plan.ForEachScheme(
             Named("transportiveness", "Transportiveness", layer, Transportiveness.Criterion),
             line,

@@ -4,7 +4,7 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Papers;
 
 /// <summary>The figures of Yang and Silvester: their 1D and 2D model problems at rising Péclet numbers.</summary>
 internal static class YangSilvesterExperiments
@@ -17,11 +17,13 @@ internal static class YangSilvesterExperiments
     public static void AddTo(Plan plan)
     {
         var line = new Topic(SourcePages.YangSilvester, "figures-1d", "The 1D schemes at rising Pe (figures 3 to 30)",
-            ["−u″ + a u′ = 1  on [0, 1],  u(0) = u(1) = 0,  a = 20 Pe"], "On 10 cells, as they find: the central schemes oscillate above Pe = 1, and no other does.");
+            ["−u″ + a u′ = 1  on [0, 1],  u(0) = u(1) = 0,  a = 20 Pe"],
+            "On 10 cells, as they find: the central schemes oscillate above Pe = 1, and no other does.");
         Array.ForEach(InOneDimension, id => plan.ForScheme(line, id, Line));
 
         var refined = new Topic(SourcePages.YangSilvester, "figure-31", "The best schemes at Pe = 1 on finer meshes (figure 31)",
-            ["−u″ + 2N u′ = 1  on N cells"], "They compare the two errors. Both schemes are exact at the nodes, so either error is round-off, below 1e-11.");
+            ["−u″ + 2N u′ = 1  on N cells"],
+            "They compare the two errors. Both schemes are exact at the nodes, so either error is round-off, below 1e-11.");
         Array.ForEach(["fdm-artificial", "fem-supg-p1"], id => plan.ForScheme(refined, id, Refined));
 
         var square = new Topic(SourcePages.YangSilvester, "figures-2d", "The 2D schemes at rising Pe (figures 32 to 37)",
@@ -38,7 +40,11 @@ internal static class YangSilvesterExperiments
         return Finding.All([.. PecletSweeps.Claims(scheme.Traits, sweep)]) with
         {
             Headline = PecletSweeps.FirstOscillation(sweep),
-            Figures = [.. sweep.Select(point => point.Figure($"Pe = {point.Peclet.Brief()}", scheme.Id)), Pictures.LogLog("Largest nodal error", "Pe", "relative error", errors)],
+            Figures =
+            [
+                .. sweep.Select(point => point.Figure($"Pe = {point.Peclet.Brief()}", scheme.Id)),
+                Pictures.LogLog("Largest nodal error", "Pe", "relative error", errors),
+            ],
         };
     }
 
@@ -47,10 +53,11 @@ internal static class YangSilvesterExperiments
         int[] cells = [10, 20, 50, 100];
         double[] errors = [.. cells.Select(count => PecletSweeps.SourceDriven(1, count)).Zip(cells, (exact, count) =>
             PecletSweeps.Solve(scheme, exact, count).NodalError(point => exact.At(point.X)))];
+        var columns = cells.Zip(errors, (count, error) => ($"N = {count.Text()}", Entry.Scientific(error)));
         return Finding.Require(errors.All(error => error <= PecletSweeps.RoundOff), $"largest nodal error {errors.Max().Scientific(2)}") with
         {
             Headline = errors.Max().Scientific(2),
-            Tables = [new("Nodal errors", ["scheme", .. cells.Select(count => $"N = {count.Text()}")], [[scheme.Id, .. errors.Select(error => Entry.Scientific(error))]])],
+            Tables = [Table.OfOneRow("Nodal errors", [("scheme", scheme.Id), .. columns])],
         };
     }
 
@@ -64,10 +71,12 @@ internal static class YangSilvesterExperiments
             return (Peclet: peclet, Solution: solution, Peak: solution.Maximum * 20 * peclet);
         }).ToArray();
         bool holds = sweep[0].Peak <= 1 && (scheme.Traits.Transportive == true ? sweep[^1].Peak < 1.25 : sweep[^1].Peak >= 1.5);
-        return Finding.Require(holds, $"a · max u is {string.Join(", ", sweep.Select(point => $"{point.Peak.Fixed()} (Pe {point.Peclet.Brief()})"))}") with
+        string peaks = string.Join(", ", sweep.Select(point => $"{point.Peak.Fixed()} (Pe {point.Peclet.Brief()})"));
+        return Finding.Require(holds, $"a · max u is {peaks}") with
         {
             Headline = $"peak {sweep[^1].Peak.Fixed()}",
-            Figures = [.. sweep.Where(point => point.Peclet >= 1).Select(point => Pictures.Field(point.Solution, $"{scheme.Id}, Pe = {point.Peclet.Brief()}", FieldView.Surface))],
+            Figures = [.. sweep.Where(point => point.Peclet >= 1)
+                .Select(point => Pictures.Field(point.Solution, $"{scheme.Id}, Pe = {point.Peclet.Brief()}", FieldView.Surface))],
         };
     }
 }

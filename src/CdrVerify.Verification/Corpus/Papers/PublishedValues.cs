@@ -5,7 +5,7 @@ using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Papers;
 
 /// <summary>Yang and Silvester's tables, in references/published.</summary>
 internal static class PublishedValues
@@ -40,7 +40,8 @@ internal static class PublishedValues
 
         string[] sweep = ["−u″ + a u′ = 1  on [0, 1],  u(0) = u(1) = 0,  a = 20 Pe"];
         plan.ForScheme(
-            new(Kind, "hybrid-sweep", "The hybrid scheme's error along the sweep", sweep, "On 10 cells the nodal error is below 5e-3, except at Pe = 1."),
+            new(Kind, "hybrid-sweep", "The hybrid scheme's error along the sweep", sweep,
+                "On 10 cells the nodal error is below 5e-3, except at Pe = 1."),
             "fvm-hybrid",
             HybridErrors);
     }
@@ -49,10 +50,12 @@ internal static class PublishedValues
     {
         var (problem, printed) = (BuiltIn.Problem(name), BuiltIn.Field($"published/{name}.{table}"));
         var solution = scheme.SolveOnce(problem, new Resolution(5));
+        string[] columns = ["scheme", "point", "published", "computed"];
+        Entry[] Row(Point point, double value) =>
+            [scheme.Id, point.Describe(problem.Dimension), Entry.Fixed(value, 8), Entry.Fixed(solution.At(point), 8)];
         return FieldComparison.Of(solution, printed).Within(PrintedDigits, $"the printed table ({table})") with
         {
-            Tables = [new("Published and computed values", ["scheme", "point", "published", "computed"], [.. printed.Points.Zip(printed.Values, (point, value) =>
-                (Entry[])[scheme.Id, point.Describe(problem.Dimension), Entry.Fixed(value, 8), Entry.Fixed(solution.At(point), 8)])])],
+            Tables = [new("Published and computed values", columns, [.. printed.Points.Zip(printed.Values, Row)])],
             Figures = problem.Dimension == 1
                 ? [Pictures.Profiles("Solutions on 5 cells", Pictures.Profile(AnalyticSolution.Of(problem)!), Pictures.Profile(solution, scheme.Id))]
                 : [Pictures.Field(solution, $"{scheme.Id} on 5 × 5 cells", FieldView.Surface)],

@@ -4,14 +4,15 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Results;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Properties;
 
 /// <summary>The flux balance, from the solution alone: at a Robin end, the diffusive flux follows from the value.</summary>
 internal static class Conservation
 {
     public const string Criterion =
         "On 20 cells, the flux a u − k u′ out of the two ends equals the integral of the source to 1e-11 for a conservative scheme. "
-        + "Where the nearest node is off the wall, the condition across that gap gives the wall's value. For any other scheme, the imbalance must fall by a third or more on 40 cells.";
+        + "Where the nearest node is off the wall, the condition across that gap gives the wall's value. "
+        + "For any other scheme, the imbalance must fall by a third or more on 40 cells.";
 
     public static Finding Investigate(Problem problem, IScheme scheme)
     {
@@ -32,7 +33,8 @@ internal static class Conservation
         {
             var wall = new Point(box.Wall(side));
             var robin = problem.ConditionAt(side, wall);
-            return (problem.VelocityAt(wall).Dot(Box.OutwardNormal(side)) + robin.Alpha.At(wall)) * WallValue(problem, solution, wall, robin) - robin.Value.At(wall);
+            double transfer = problem.VelocityAt(wall).Dot(Box.OutwardNormal(side)) + robin.Alpha.At(wall);
+            return transfer * WallValue(problem, solution, wall, robin) - robin.Value.At(wall);
         });
         double produced = problem.Source.At(0.5 * (box.Lower + box.Upper)) * box.Length(0);
         return Math.Abs(outflow / produced - 1);

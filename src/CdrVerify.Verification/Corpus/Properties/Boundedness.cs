@@ -2,7 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
 
-namespace CdrVerify.Verification.Corpus;
+namespace CdrVerify.Verification.Corpus.Properties;
 
 /// <summary>The cell Péclet number at which a solution first leaves the range of its boundary values.</summary>
 internal static class Boundedness
@@ -22,7 +22,9 @@ internal static class Boundedness
         double lost = LostAt(scheme);
         string measured = double.IsInfinity(lost) ? "bounded up to Pe = 1e10" : $"bounded up to Pe = {lost.Brief(3)}";
         var finding = scheme.Traits.BoundedUpToPeclet is { } claim
-            ? Finding.Require(lost == claim || Math.Abs(lost / claim - 1) <= Precision, $"{measured}; claimed: {(double.IsInfinity(claim) ? "always" : claim.Brief())}")
+            ? Finding.Require(
+                lost == claim || Math.Abs(lost / claim - 1) <= Precision,
+                $"{measured}; claimed: {(double.IsInfinity(claim) ? "always" : claim.Brief())}")
             : Finding.Require(lost >= 1 - Precision, $"{measured}; expected: at least 1");
         return finding with { Headline = double.IsInfinity(lost) ? "every Pe" : $"Pe ≤ {lost.Brief(3)}" };
     }
@@ -32,7 +34,8 @@ internal static class Boundedness
         bool Bounded(double peclet) =>
             PecletSweeps.Solve(scheme, PecletSweeps.BoundaryDriven(peclet, Cells), Cells)
                 is { Minimum: >= -PecletSweeps.RoundOff, Maximum: <= 1 + PecletSweeps.RoundOff };
-        double high = Enumerable.Range(-4, 39).Select(power => Math.Min(Math.Pow(2, power), 1e10)).FirstOrDefault(peclet => !Bounded(peclet), double.PositiveInfinity);
+        double high = Enumerable.Range(-4, 39).Select(power => Math.Min(Math.Pow(2, power), 1e10))
+            .FirstOrDefault(peclet => !Bounded(peclet), double.PositiveInfinity);
         double low = high / 2;
         for (int step = 0; step < Bisections && double.IsFinite(high); step++)
         {
