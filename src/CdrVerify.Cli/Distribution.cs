@@ -34,47 +34,69 @@ internal sealed class Distribution
         HelpName = "N",
     };
 
-    public Option[] Options => [Shard, Tasks, sbatch];
+    public Option<bool> Resume { get; } = new("--resume")
+    {
+        Description = "Keep the studies that an earlier run in --out finished, where nothing has changed",
+    };
+
+    public Option[] Options => [Resume, Shard, Tasks, sbatch];
 
     /// <summary>With more shards than studies, some have nothing to do, which is no failure.</summary>
     public int ExitCodeOf(ParseResult parsed, RunResult run) =>
         parsed.GetValue(Shard) is not null && run.Studies.Count == 0 ? ExitCode.Success : ExitCode.Of(run.Verdict);
 
-    /// <param name="resume">Null to keep no journal.</param>
-    public RunResult Run(ParseResult parsed, Plan plan, string? directory, bool? resume)
+    /// <param name="directory">Where the journal and the shards' results go; without it, none is kept.</param>
+    /// <param name="surroundings">A fingerprint of what else must be unchanged for a result to be resumed.</param>
+    public RunResult Run(ParseResult parsed, Plan plan, string? directory, string surroundings = "")
     {
         var shard = parsed.GetValue(Shard) is { } text ? Verification.Runs.Shard.Parse(text) : null;
         int? tasks = parsed.Within(Tasks, 1, Verification.Runs.Shard.MostShards);
         parsed.Forbid(tasks is null ? "a run without --slurm" : "--slurm, which makes the shards itself", tasks is null ? sbatch : Shard);
-        if (directory is null)
+        if (directory is not null)
         {
-            parsed.Forbid("a check without --out DIR, where the shards' results go", Shard, Tasks);
-            return ProgressBar.Run("Checking", plan.Studies.Count, plan.Run);
+            ReportView.PrepareFolder(directory);
+        }
+        else if (parsed.GetValue(Resume) || tasks is not null)
+        {
+            throw new InputException($"{(tasks is null ? Resume.Name : Tasks.Name)} needs a folder for the finished studies. Add --out DIR.");
         }
 
-        ReportView.PrepareFolder(directory);
         if (tasks is { } count)
         {
             string[] passedOn = [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLine.Split)];
-            return new Slurm(directory, count, passedOn).Run(parsed.WordsWithout(NotForTasks));
+            return new Slurm(directory!, count, passedOn).Run(parsed.WordsWithout(NotForTasks));
         }
 
-        // An earlier shard's results would otherwise outlive a run that stops halfway.
-        File.Delete(Path.Combine(directory, ShardFile.FileName));
+        using var journal = directory is null ? null : new Journal(directory, parsed.GetValue(Resume), surroundings);
+        return RunHere(plan, shard, directory, journal, parsed.GetValue(Resume));
+    }
+
+    private static RunResult RunHere(Plan plan, Shard? shard, string? directory, Journal? journal, bool resume)
+    {
+        if (directory is not null)
+        {
+            ShardFile.Withdraw(directory);
+        }
+
         var studies = shard?.Choose(plan.Studies) ?? plan.Studies;
-        using var journal = resume is { } keep ? new Journal(directory, keep) : null;
-        if (resume == true)
+        if (resume)
         {
             Output.Note($"Resuming: {studies.Count(study => journal?.Find(study) is not null).Text()} of {studies.Count.Text()} studies are done.");
         }
 
         var results = ProgressBar.Run($"{studies.Count.Text()} studies", studies.Count, step => Runner.Run(studies, journal, step));
+        var run = plan.Outline().With(results);
         if (shard is null)
         {
-            return plan.Outline().With(results);
+            return run;
         }
 
-        ShardFile.Of(shard, plan, results).Write(directory);
-        return plan.Outline().With(results) with { Notes = [$"This is shard {shard} alone. `cdrverify merge` gives the verdict of the whole run."] };
+        if (directory is not null)
+        {
+            ShardFile.Of(shard, plan, results).Write(directory);
+        }
+
+        string whole = directory is null ? "With --out DIR for each, `cdrverify merge`" : "`cdrverify merge`";
+        return run with { Notes = [$"This is shard {shard} alone. {whole} gives the verdict of the whole run."] };
     }
 }

@@ -6,24 +6,7 @@ using CdrVerify.Cli.Options;
 using CdrVerify.Core;
 
 Console.OutputEncoding = new UTF8Encoding(false);
-var root = new RootCommand("Verifies convection–diffusion–reaction solvers.")
-{
-    new RunCommand(),
-    new SolveCommand(),
-    new ConvergeCommand(),
-    new CheckCommand(),
-    new SourceCommand(),
-    new OrderCommand(),
-    new GciCommand(),
-    new CompareCommand(),
-    new ValidateCommand(),
-    new MergeCommand(),
-    new ListCommand(),
-    new InitCommand(),
-    new ServeCommand(),
-};
-
-var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var parsed = Root.Create().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 try
 {
     Usage.RequireValid(parsed);

@@ -23,9 +23,10 @@ internal sealed class Slurm(string directory, int tasks, IReadOnlyList<string> s
         string[] shards = [.. Enumerable.Range(1, tasks).Select(task => Path.Combine(folder, task.Text()))];
 
         // A task that never starts must not be mistaken for an earlier run's.
-        foreach (string stale in shards.SelectMany(shard => (string[])[Path.Combine(shard, ShardFile.FileName), $"{shard}.log"]).Where(File.Exists))
+        foreach (string shard in shards)
         {
-            File.Delete(stale);
+            ShardFile.Withdraw(shard);
+            File.Delete($"{shard}.log");
         }
 
         string job = Submit(Script(arguments));

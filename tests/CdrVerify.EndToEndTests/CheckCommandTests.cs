@@ -69,8 +69,16 @@ public class CheckCommandTests : ToolTest
         Assert.That(
             (string)Check(Hang, "--order 2 --dimensions 1 --timeout 5").Exits(1).Json["checks"][0]["detail"],
             Does.Contain("timed out").And.Contain("still meshing"));
-        string status = $"/proc/{Read("orphan").Trim()}/status";
-        Assert.That(() => !File.Exists(status) || File.ReadAllText(status).Contains("zombie"), Is.True.After(5000, 100));
+        AssertEnds(Read("orphan"));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void A_terminated_check_takes_its_solver_with_it()
+    {
+        Folder.Write("s.sh", "echo $$ > solver; kill -TERM $PPID; exec sleep 100");
+        Assert.That(Run("check --order 2 --dimensions 1 --command", "sh s.sh {out}").ExitCode, Is.Not.Zero);
+        AssertEnds(Read("solver"));
     }
 
     [Test]
@@ -94,6 +102,12 @@ public class CheckCommandTests : ToolTest
     {
         string command = $"{Needs.Python("dolfin")} '{Repository.PathOf("docs/examples/fenics/solver.py")}' 2 {{case}} {{cells}} {{out}}";
         Assert.That(Run("check --like fem-galerkin-p2 --dimensions 2 --timeout 600 --command", command).Exits(0).Output, Does.Contain("like/*"));
+    }
+
+    private static void AssertEnds(string process)
+    {
+        string status = $"/proc/{process.Trim()}/status";
+        Assert.That(() => !File.Exists(status) || File.ReadAllText(status).Contains("zombie"), Is.True.After(5000, 100));
     }
 
     private static IEnumerable<string> Suspects(Outcome outcome) => outcome.Json["suspects"].AsArray().GetValues<string>();

@@ -6,6 +6,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Outside;
+using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
 
@@ -16,9 +17,6 @@ internal sealed class CheckCommand : Command
     private const int MostCells = 100_000;
 
     private static readonly string[] Peers = ["fdm-central", "fvm-upwind", "fem-supg-p2"];
-
-    /// <summary>Options that say where and how fast the check runs, and change no verdict.</summary>
-    private static readonly string[] NoPartOfTheCheck = ["--shard", "--slurm", "--sbatch", "--out", "--json", "--jobs", "--keep"];
 
     private readonly CaseOptions caseOptions = new();
     private readonly OutsideSolverOptions outside = new();
@@ -56,7 +54,7 @@ internal sealed class CheckCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        string repeat = string.Join(' ', ["cdrverify", .. parsed.WordsWithout(NoPartOfTheCheck).Select(Shell.Quote)]);
+        var inputs = new CheckInputs(parsed, outside.Command);
         var model = parsed.GetValue(like) is { } id ? SchemeCatalogue.Get(id) : null;
         if (parsed.GetValue(results) is { Length: > 0 } paths)
         {
@@ -68,7 +66,7 @@ internal sealed class CheckCommand : Command
                 ExpectedOrder = outside.Order(parsed),
                 CellAverages = outside.CellAverages(parsed),
             };
-            return Finish(parsed, finished.Plan(repeat), finished);
+            return Finish(parsed, finished.Plan(inputs.Repeat).Run(), finished);
         }
 
         if (parsed.GetValue(caseOptions.Case) is { } stray)
@@ -87,21 +85,9 @@ internal sealed class CheckCommand : Command
                 : [.. Peers.Append(model?.Id).OfType<string>().Except([scheme.Id]).Select(SchemeCatalogue.Get)],
         };
 
-        string inputs = parsed.GetValue(distribution.Shard) is null ? "" : FingerprintOfInputs(parsed);
-        return Finish(parsed, SchemeCheck.Plan(scheme, repeat, ladder, model, inputs), null);
-    }
-
-    /// <summary>Shards match only if their options are the same, in any order, and the files that these name, such as the solver.</summary>
-    private string FingerprintOfInputs(ParseResult parsed)
-    {
-        IEnumerable<string> Words(OptionResult given) => given.Option == outside.Command
-            ? CommandLine.Split(parsed.GetRequiredValue(outside.Command))
-            : given.Tokens.Select(token => token.Value);
-        return Fingerprint.Of(
-            from given in parsed.CommandResult.Children.OfType<OptionResult>()
-            where !given.Implicit && !NoPartOfTheCheck.Contains(given.Option.Name)
-            orderby given.Option.Name
-            select Fingerprint.Of([given.Option.Name, .. Words(given).Select(Fingerprint.OfFile)]));
+        string? directory = parsed.GetValue(folder);
+        var plan = SchemeCheck.Plan(scheme, inputs.Repeat, ladder, model, directory is null ? "" : inputs.Named);
+        return Finish(parsed, distribution.Run(parsed, plan, directory, directory is null ? "" : inputs.Surroundings), null);
     }
 
     private IScheme ChooseScheme(ParseResult parsed, IScheme? model)
@@ -119,9 +105,8 @@ internal sealed class CheckCommand : Command
         return scheme;
     }
 
-    private int Finish(ParseResult parsed, Plan plan, ResultsCheck? finished)
+    private int Finish(ParseResult parsed, RunResult run, ResultsCheck? finished)
     {
-        var run = distribution.Run(parsed, plan, parsed.GetValue(folder), resume: null);
         CheckView.Publish(run, parsed.GetValue(folder), parsed.GetValue(json), finished, partial: parsed.GetValue(distribution.Shard) is not null);
         return distribution.ExitCodeOf(parsed, run);
     }

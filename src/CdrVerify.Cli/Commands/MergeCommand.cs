@@ -9,29 +9,24 @@ namespace CdrVerify.Cli.Commands;
 internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> shards = new("DIR") { Description = "The folder of each shard", Arity = ArgumentArity.OneOrMore };
-
-    private readonly Option<string> folder = new("--out")
-    {
-        Description = "The report's folder",
-        HelpName = "DIR",
-        DefaultValueFactory = _ => "reports",
-    };
-
+    private readonly BaselineOption baseline = new();
+    private readonly Option<string> folder = ReportView.FolderOption();
     private readonly Option<bool> json = Output.JsonOption();
 
     public MergeCommand()
         : base("merge", "One report from the shards of `run` or `check`")
     {
-        this.AddAll(shards, folder, json);
+        this.AddAll(shards, baseline, folder, json);
         SetAction(Execute);
     }
 
     private int Execute(ParseResult parsed)
     {
-        var run = ShardFile.Merge(parsed.GetRequiredValue(shards));
+        var run = baseline.Read(parsed)(ShardFile.Merge(parsed.GetRequiredValue(shards)));
         ReportView.PrepareFolder(parsed.GetRequiredValue(folder));
         if (run.Studies.Any(study => study.Topic.Kind == Ladder.Kind))
         {
+            parsed.Forbid("the shards of a check", baseline);
             CheckView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
         }
         else

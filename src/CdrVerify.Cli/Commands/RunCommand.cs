@@ -25,30 +25,14 @@ internal sealed class RunCommand : Command
         Description = "The relative error that a recommended scheme must meet [default: 0.01]",
     };
 
-    private readonly Option<bool> resume = new("--resume")
-    {
-        Description = "Keep the studies that an earlier run in --out finished, where nothing has changed",
-    };
-
-    private readonly Option<string> baseline = new("--baseline")
-    {
-        Description = "Show what changed since this results.json, and fail on a regression",
-        HelpName = "FILE",
-    };
-
-    private readonly Option<string> folder = new("--out")
-    {
-        Description = "The report's folder",
-        HelpName = "DIR",
-        DefaultValueFactory = _ => "reports",
-    };
-
+    private readonly BaselineOption baseline = new();
+    private readonly Option<string> folder = ReportView.FolderOption();
     private readonly Option<bool> json = Output.JsonOption();
 
     public RunCommand()
         : base("run", "Run all studies, on the corpus or on your cases, and write the report")
     {
-        this.AddAll([cases, schemes, studies, full, accuracy, caseOptions.Settings, resume, baseline, .. distribution.Options, folder, json]);
+        this.AddAll([cases, schemes, studies, full, accuracy, caseOptions.Settings, baseline, .. distribution.Options, folder, json]);
         SetAction(Execute);
     }
 
@@ -56,14 +40,8 @@ internal sealed class RunCommand : Command
     {
         var plan = MakePlan(parsed);
         parsed.Forbid("one shard, which holds only some of the checks", parsed.GetValue(distribution.Shard) is null ? [] : [baseline]);
-        var earlier = parsed.GetValue(baseline) is { } path ? new Baseline(path) : null;
-        var run = distribution.Run(parsed, plan, parsed.GetRequiredValue(folder), parsed.GetValue(resume));
-        if (earlier?.Changes(run, partial: parsed.GetResult(schemes) is not null || parsed.GetResult(studies) is not null) is { } changes)
-        {
-            string tally = $"Against the baseline: {changes.Length.Text()} change(s), of which {changes.Count(change => change.IsRegression).Text()} regression(s).";
-            run = run with { Changes = changes, Notes = [.. run.Notes, tally] };
-        }
-
+        var withChanges = baseline.Read(parsed);
+        var run = withChanges(distribution.Run(parsed, plan, parsed.GetRequiredValue(folder)));
         RunView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
         return distribution.ExitCodeOf(parsed, run);
     }

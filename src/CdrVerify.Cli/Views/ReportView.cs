@@ -1,3 +1,4 @@
+using System.CommandLine;
 using CdrVerify.Core;
 using CdrVerify.Reporting;
 using CdrVerify.Verification.Results;
@@ -7,6 +8,9 @@ namespace CdrVerify.Cli.Views;
 /// <summary>A run as a folder of pages.</summary>
 internal static class ReportView
 {
+    public static Option<string> FolderOption() =>
+        new("--out") { Description = "The report's folder", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+
     public static void Write(RunResult run, string directory) => Output.Note(ProgressBar.Run("Drawing the report", 1, _ =>
     {
         ReportWriter.Write(run, directory);

@@ -27,19 +27,21 @@ internal sealed class Ladder(IScheme scheme)
 
     public void AddTo(Plan plan)
     {
-        var foundations = new Dictionary<int, Lazy<Finding>>();
+        // A solver that hangs on the first rung would hang on each, for the whole time limit.
+        var notRun = new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution") { Headline = "not run", LacksSolution = true };
+        var firstRungIsSolved = new Dictionary<int, Func<bool>>();
         foreach (var rung in Rung.All)
         {
             foreach (var problem in rung.Problems.Where(problem => scheme.Traits.Dimensions.Contains(problem.Dimension)))
             {
                 var adapted = rung.Name == Rung.Last ? WithSupportedSides(problem) : problem;
-                var own = new Lazy<Finding>(() => Study.Attempt(() => Climb(adapted)));
-                var foundation = rung.Name == Rung.First ? foundations[problem.Dimension] = own : foundations[problem.Dimension];
-
-                // A solver that hangs on the first rung would hang on each, for the whole time limit.
-                plan.ForEachScheme(Kind.Topic(adapted, Criterion), adapted, _ => own == foundation || foundation.Value.Headline != Study.NoSolution
-                    ? own.Value
-                    : new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution") { Headline = "not run" });
+                var (topic, own) = (Kind.Topic(adapted, Criterion), new Lazy<Finding>(() => Study.Attempt(() => Climb(adapted))));
+                plan.ForEachScheme(topic, adapted, _ => rung.Name == Rung.First || firstRungIsSolved[problem.Dimension]() ? own.Value : notRun);
+                if (rung.Name == Rung.First)
+                {
+                    var study = plan.Studies.FirstOrDefault(added => added.Topic == topic);
+                    firstRungIsSolved[problem.Dimension] = () => !(study?.Recalled ?? own.Value).LacksSolution;
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text;
 using CdrVerify.Core;
 
@@ -22,14 +23,22 @@ internal static class ChildProcess
     {
         string mark = Guid.NewGuid().ToString("N");
         using var process = Start(words, mark);
+        void Stop()
+        {
+            Kill(process);
+            KillOrphans(mark);
+        }
+
+        // A signal that reaches only the tool, as from a CI runner, would leave the program running.
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Stop());
+        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Stop());
         process.StandardInput.Close();
         StringBuilder error = new(), output = new();
         Task[] readers = [KeepTail(process.StandardError, error), KeepTail(process.StandardOutput, output)];
         bool finished = process.WaitForExit(limit);
         if (!finished)
         {
-            Kill(process);
-            KillOrphans(mark);
+            Stop();
         }
 
         Task.WaitAll(readers, PipeGrace);

@@ -16,6 +16,9 @@ internal sealed record Finding(Verdict Verdict, string Detail)
     /// <summary>The scheme broke down where it does not claim to work. A run lists that with what is not supported, under no verdict.</summary>
     public bool IsOutOfReach { get; init; }
 
+    /// <summary>The solve failed, or was not tried.</summary>
+    public bool LacksSolution { get; init; }
+
     /// <summary>On a user's own case, what the recommendation weighs.</summary>
     public Candidate? Candidate { get; init; }
 

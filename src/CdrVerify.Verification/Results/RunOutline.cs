@@ -1,7 +1,8 @@
 namespace CdrVerify.Verification.Results;
 
 /// <summary>What is known of a run before any study is made.</summary>
-internal sealed record RunOutline(string Title, string ToolVersion, IReadOnlyList<SchemeSummary> Schemes, IReadOnlyList<Unsupported> Unsupported)
+internal sealed record RunOutline(
+    string Title, string ToolVersion, IReadOnlyList<SchemeSummary> Schemes, IReadOnlyList<Unsupported> Unsupported, bool IsNarrowed)
 {
     public RunResult With(IReadOnlyList<StudyResult> results)
     {
@@ -15,6 +16,7 @@ internal sealed record RunOutline(string Title, string ToolVersion, IReadOnlyLis
             [.. results.Where(result => !result.Finding.IsOutOfReach)],
             [.. Unsupported, .. brokenDown])
         {
+            IsNarrowed = IsNarrowed,
             Notes = [.. Candidate.Recommendations(results)],
         };
     }

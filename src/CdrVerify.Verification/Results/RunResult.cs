@@ -25,6 +25,9 @@ internal sealed record RunResult(
     /// <summary>Conclusions for the first screen, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Only some schemes or studies were asked for, so a check that is absent has not been lost.</summary>
+    public bool IsNarrowed { get; init; }
+
     /// <summary>Against a baseline; null without one.</summary>
     public IReadOnlyList<Change>? Changes { get; init; }
 

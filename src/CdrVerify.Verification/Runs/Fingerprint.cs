@@ -15,15 +15,45 @@ internal static class Fingerprint
     public static string Of(params IEnumerable<string> parts) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))), 0, 16);
 
-    /// <summary>The file's content; the word itself where it names no file.</summary>
+    /// <summary>The file's content; the word itself where it names no input.</summary>
     public static string OfFile(string word)
     {
-        if (!File.Exists(word))
+        if (Input(word) is not { } file)
         {
             return word;
         }
 
-        using var stream = File.OpenRead(word);
+        using var stream = file.OpenRead();
         return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    /// <summary>
+    /// What a command may load without naming it: the programs that its words find on the PATH, and the files of the same kind as one
+    /// that it names, beside that or one folder down, such as a script's modules or an assembly's libraries.
+    /// </summary>
+    public static string OfSurroundings(IEnumerable<string> words)
+    {
+        var oneDown = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
+        string[] folders = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [];
+        IEnumerable<string> Near(string word) => Input(word) switch
+        {
+            null => folders.Select(folder => Path.Join(folder, word)).Where(File.Exists).Take(1),
+            { Extension: "" } => [],
+            var file => Directory.EnumerateFiles(file.DirectoryName!, $"*{file.Extension}", oneDown),
+        };
+        var files = words.SelectMany(Near).Select(Input).OfType<FileInfo>();
+        return Of(files.Select(file => FormattableString.Invariant($"{file.FullName} {file.LastWriteTimeUtc.Ticks}")).Order(StringComparer.Ordinal));
+    }
+
+    /// <summary>A log changes with every run, and a device or a pipe, which has no length, cannot be read twice.</summary>
+    private static FileInfo? Input(string word)
+    {
+        if (!File.Exists(word) || Path.GetExtension(word) is ".log" or ".err")
+        {
+            return null;
+        }
+
+        var file = new FileInfo(File.ResolveLinkTarget(Path.GetFullPath(word), returnFinalTarget: true)?.FullName ?? word);
+        return file is { Exists: true, Length: > 0 } ? file : null;
     }
 }

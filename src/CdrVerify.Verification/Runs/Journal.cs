@@ -9,14 +9,16 @@ internal sealed class Journal : IDisposable
 {
     public const string FileName = ".cdrverify-journal";
 
-    private readonly string tool = Fingerprint.Tool;
+    private readonly string setting;
     private readonly Dictionary<string, Finding> earlier = [];
     private readonly Lock writing = new();
     private FileStream? stream;
 
     /// <param name="resume">Keep what an earlier run recorded.</param>
-    public Journal(string directory, bool resume)
+    /// <param name="surroundings">A fingerprint of what else must be unchanged, beyond the tool and each study's inputs.</param>
+    public Journal(string directory, bool resume, string surroundings = "")
     {
+        setting = Fingerprint.Of(Fingerprint.Tool, surroundings);
         string path = Path.Combine(directory, FileName);
         foreach (string line in resume && File.Exists(path) ? File.ReadLines(path) : [])
         {
@@ -38,8 +40,14 @@ internal sealed class Journal : IDisposable
 
     public Finding? Find(Study study) => earlier.GetValueOrDefault(KeyOf(study));
 
+    /// <summary>A solve that gave nothing is not finished work: Ctrl-C, a time limit or a lack of memory may have ended it.</summary>
     public void Record(Study study, Finding finding)
     {
+        if (finding.LacksSolution)
+        {
+            return;
+        }
+
         byte[] line = [(byte)'\n', .. JsonSerializer.SerializeToUtf8Bytes(new Line(KeyOf(study), finding), StoredJson.Options)];
         lock (writing)
         {
@@ -61,7 +69,7 @@ internal sealed class Journal : IDisposable
         stream = null;
     }
 
-    private string KeyOf(Study study) => Fingerprint.Of(tool, study.Name, study.Inputs);
+    private string KeyOf(Study study) => Fingerprint.Of(setting, study.Name, study.Inputs);
 
     private sealed record Line(string Key, Finding Finding);
 }

@@ -10,16 +10,23 @@ internal static class Runner
     public static RunResult Run(this Plan plan, Action? onProgress = null) => plan.Outline().With(Run(plan.Studies, null, onProgress));
 
     /// <param name="journal">A study that it already holds is not made again.</param>
-    public static StudyResult[] Run(IReadOnlyList<Study> studies, Journal? journal, Action? onProgress) => Workers.Map(studies, study =>
+    public static StudyResult[] Run(IReadOnlyList<Study> studies, Journal? journal, Action? onProgress)
     {
-        var known = journal?.Find(study);
-        var result = known is null ? study.Run() : study.With(known);
-        if (known is null)
+        foreach (var study in studies)
         {
-            journal?.Record(study, result.Finding);
+            study.Recalled = journal?.Find(study);
         }
 
-        onProgress?.Invoke();
-        return result;
-    });
+        return Workers.Map(studies, study =>
+        {
+            var result = study.Run();
+            if (study.Recalled is null)
+            {
+                journal?.Record(study, result.Finding);
+            }
+
+            onProgress?.Invoke();
+            return result;
+        });
+    }
 }

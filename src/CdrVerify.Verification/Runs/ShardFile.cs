@@ -57,6 +57,16 @@ internal sealed record ShardFile(
     public void Write(string directory) =>
         AtomicFile.Write(Path.Combine(directory, FileName), stream => JsonSerializer.Serialize(stream, this, StoredJson.Options));
 
+    /// <summary>An earlier shard's results must not outlive a run that stops halfway. A user's file of that name is left alone.</summary>
+    public static void Withdraw(string directory)
+    {
+        string path = Path.Combine(directory, FileName);
+        if (File.Exists(path) && File.ReadAllText(path).Contains($"\"{nameof(ToolFingerprint)}\"", StringComparison.Ordinal))
+        {
+            File.Delete(path);
+        }
+    }
+
     private static ShardFile Read(string directory)
     {
         string path = Path.Combine(directory, FileName);

@@ -10,6 +10,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
 {
     private readonly List<Study> studies = [];
     private readonly List<Unsupported> unsupported = [];
+    private bool isFiltered;
 
     public static string ToolVersion => typeof(Plan).Assembly.GetName().Version?.ToString(3) ?? "";
 
@@ -84,6 +85,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
 
     public void KeepOnly(Func<Study, bool> wanted)
     {
+        isFiltered = true;
         studies.RemoveAll(study => !wanted(study));
         unsupported.RemoveAll(entry => !studies.Any(study => study.Topic == entry.Topic));
     }
@@ -92,5 +94,6 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         title,
         ToolVersion,
         [.. schemes.Select(scheme => new SchemeSummary(scheme.Id, scheme.Traits.Family, scheme.Traits.Description))],
-        [.. unsupported]);
+        [.. unsupported],
+        isFiltered || schemes.Count < SchemeCatalogue.All.Count);
 }

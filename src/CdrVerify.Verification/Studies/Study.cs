@@ -6,8 +6,6 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>One question with one verdict. The report and `dotnet test` run the same ones.</summary>
 public sealed class Study
 {
-    internal const string NoSolution = "no solution";
-
     private readonly Func<Finding> investigate;
 
     internal Study(string name, Topic topic, IReadOnlyList<string> schemes, string command, Func<Finding> investigate) =>
@@ -30,6 +28,9 @@ public sealed class Study
     /// <summary>A fingerprint of what it depends on beyond the tool itself.</summary>
     internal string Inputs { get; init; } = "";
 
+    /// <summary>What a stopped run found, to be taken in place of a new investigation.</summary>
+    internal Finding? Recalled { get; set; }
+
     public override string ToString() => Name;
 
     /// <summary>A scheme that throws fails its own study and no other. Bad data in a user's own case ends the run.</summary>
@@ -42,11 +43,9 @@ public sealed class Study
         catch (Exception error) when (error is not (OperationCanceledException or InputException { Origin: not null }))
         {
             string cause = error is SolveException or InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-            return new(Verdict.Fail, $"the solve failed: {cause}") { Headline = NoSolution };
+            return new(Verdict.Fail, $"the solve failed: {cause}") { Headline = "no solution", LacksSolution = true };
         }
     }
 
-    internal StudyResult Run() => With(Attempt(investigate));
-
-    internal StudyResult With(Finding finding) => new(Name, Topic, Schemes, Command, finding);
+    internal StudyResult Run() => new(Name, Topic, Schemes, Command, Recalled ?? Attempt(investigate));
 }

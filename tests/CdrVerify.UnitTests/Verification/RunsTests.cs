@@ -69,6 +69,29 @@ public sealed class RunsTests : IDisposable
     }
 
     [Test]
+    public void A_solve_that_fails_stops_no_other_and_is_tried_again()
+    {
+        var plan = Five();
+        plan.Add(Topic, "broken", [plan.Schemes[0].Id], () => throw new SolveException("singular"));
+        using (var first = new Journal(folder.Root, resume: false))
+        {
+            Assert.That(Runner.Run([.. plan.Studies.Reverse()], first, null)[0].Finding.Verdict, Is.EqualTo(Verdict.Fail));
+        }
+
+        using var second = new Journal(folder.Root, resume: true);
+        Assert.That(plan.Studies.Where(study => second.Find(study) is null).Select(study => study.Name), Is.EqualTo(new[] { "kind/topic/broken" }));
+    }
+
+    [Test]
+    public void Only_our_own_shard_file_is_withdrawn()
+    {
+        string ours = Part(1, 1), theirs = folder.Write("shard.json", "{ \"mine\": 1 }");
+        ShardFile.Withdraw(ours);
+        ShardFile.Withdraw(folder.Root);
+        Assert.That((File.Exists(Path.Combine(ours, "shard.json")), File.Exists(theirs)), Is.EqualTo((false, true)));
+    }
+
+    [Test]
     public void A_baseline_tells_regressions_from_other_changes()
     {
         var run = Five().Run();
