@@ -97,6 +97,7 @@ internal sealed class Distribution
         }
 
         string whole = directory is null ? "With --out DIR for each, `cdrverify merge`" : "`cdrverify merge`";
-        return run with { Notes = [$"This is shard {shard} alone. {whole} gives the verdict of the whole run."] };
+        string share = studies.Count == 0 ? $"No study falls to shard {shard}, which is no failure." : $"This is shard {shard} alone.";
+        return run with { Notes = [$"{share} {whole} gives the verdict of the whole run."] };
     }
 }

@@ -69,7 +69,8 @@ internal sealed class Slurm(string directory, int tasks, IReadOnlyList<string> s
 
         string job = sbatch.StandardOutput.ReadToEnd().Split(';')[0].Trim();
         sbatch.WaitForExit();
-        return job.Length > 0 ? job : throw new InputException($"sbatch refused the job: {complaints.Result.Trim()} Check the --sbatch options.");
+        string remedy = sbatchOptions.Count > 0 ? "Check the --sbatch options." : "See that Slurm runs, or give it what it asks for with --sbatch.";
+        return job.Length > 0 ? job : throw new InputException($"sbatch refused the job:\n{complaints.Result.Trim()}\n{remedy}");
     }
 
     private void Cancel()

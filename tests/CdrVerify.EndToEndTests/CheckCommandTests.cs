@@ -57,6 +57,13 @@ public class CheckCommandTests : ToolTest
     }
 
     [Test]
+    public void A_slip_in_the_command_is_not_blamed_on_a_term()
+    {
+        string output = Run("check --order 2 --dimensions 1 --command", $"{Needs.Python()} -c pass {{cell}} > {{out}}").Exits(1).Output;
+        Assert.That(output, Does.Contain("Did you mean 'cells'?").And.Contain("without a shell").And.Contain("no term was checked"));
+    }
+
+    [Test]
     [Platform("Linux")]
     public void The_time_limit_ends_even_an_orphan()
     {

@@ -102,6 +102,11 @@ public class ClusterTests : ToolTest
         Folder.Write("c.toml", Case.Replace("2*x", "3*x"));
         var outcome = Run("run c.toml --scheme fdm-central --resume --baseline reports/results.json").Exits(1);
         Assert.That(outcome.Error + outcome.Output, Does.Contain("0 of 1").And.Contain("regression: cases/c/fdm-central: error"));
+
+        // The report has replaced the baseline, and yet the regression holds until it is accepted.
+        Run("run c.toml --scheme fdm-central --baseline reports").Exits(1);
+        Run("run c.toml --scheme fdm-central").Exits(0);
+        Run("run c.toml --scheme fdm-central --baseline reports").Exits(0);
     }
 
     [Test]

@@ -57,6 +57,11 @@ internal sealed class GciCommand : Command
         var table = refinement.Read(parsed, path);
         double? formal = parsed.Within(order, 0.1, 20), goal = parsed.GetValue(target) is { } text ? Positive("--target", text) : null;
         var results = QuantityUncertainty.All(table, new Origin(path), formal, goal);
+        if (goal >= 1 && results.Any(result => result.Index.Index is not null))
+        {
+            Output.Note($"note: --target is a fraction, so this one is {(100 * goal.Value).Brief()} %. For a percentage, end it with %.");
+        }
+
         presentation.Plot(parsed, () => QuantityView.Figure(results));
         QuantityView.Print(results, presentation, parsed);
         return results.All(result => result.Index.Uncertainty is not null) ? ExitCode.Success : ExitCode.NotPassed;

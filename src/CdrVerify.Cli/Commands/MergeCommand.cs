@@ -22,7 +22,8 @@ internal sealed class MergeCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        var run = baseline.Read(parsed)(ShardFile.Merge(parsed.GetRequiredValue(shards)));
+        var withChanges = baseline.Read(parsed, parsed.GetRequiredValue(folder));
+        var run = ShardFile.Merge(parsed.GetRequiredValue(shards));
         ReportView.PrepareFolder(parsed.GetRequiredValue(folder));
         if (run.Studies.Any(study => study.Topic.Kind == Ladder.Kind))
         {
@@ -31,6 +32,7 @@ internal sealed class MergeCommand : Command
         }
         else
         {
+            run = withChanges(run);
             RunView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
         }
 

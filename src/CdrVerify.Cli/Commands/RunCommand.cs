@@ -40,7 +40,7 @@ internal sealed class RunCommand : Command
     {
         var plan = MakePlan(parsed);
         parsed.Forbid("one shard, which holds only some of the checks", parsed.GetValue(distribution.Shard) is null ? [] : [baseline]);
-        var withChanges = baseline.Read(parsed);
+        var withChanges = baseline.Read(parsed, parsed.GetRequiredValue(folder));
         var run = withChanges(distribution.Run(parsed, plan, parsed.GetRequiredValue(folder)));
         RunView.Publish(run, parsed.GetRequiredValue(folder), parsed.GetValue(json));
         return distribution.ExitCodeOf(parsed, run);

@@ -84,6 +84,11 @@ internal sealed class SolveCommand : Command
         using var series = collection is null ? null : new TimeSeriesWriter(collection);
         var adapted = mostNodes is { } limit ? new AdaptiveSolver(scheme, parsed.GetValue(estimator), limit).Steps(problem, resolution).Last() : null;
         var solution = adapted?.Solution ?? scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
+        if ((scheme as DiscreteScheme)?.Caveat(problem, resolution) is { } caveat)
+        {
+            Output.Note($"warning: {caveat}.");
+        }
+
         var tube = problem.Flow is null ? null : new GasRun(problem, scheme, resolution, solution);
         foreach (string path in paths)
         {

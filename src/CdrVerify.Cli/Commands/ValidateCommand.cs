@@ -51,6 +51,11 @@ internal sealed class ValidateCommand : Command
 
     private int Execute(ParseResult parsed)
     {
+        if (Path.GetExtension(parsed.GetRequiredValue(data)) == ".toml" && Path.GetExtension(parsed.GetRequiredValue(caseOptions.Case)) != ".toml")
+        {
+            throw new InputException("the case comes first: cdrverify validate CASE DATA.");
+        }
+
         var file = BuiltIn.FileOrCase(parsed.GetRequiredValue(caseOptions.Case));
         var settings = caseOptions.Overrides(parsed);
         var problem = file.With(settings);

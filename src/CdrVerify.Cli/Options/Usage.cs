@@ -20,11 +20,25 @@ internal static class Usage
             throw new InputException($"unknown option '{Spelling.Shorten(option)}'. {suggestion} {help}");
         }
 
+        // The library would take the comma of 0,01 for a separator of thousands, and read 1.
+        var numbers = parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(given => given.Option is Option<double> or Option<double?> or Option<int?>);
+        if (numbers.FirstOrDefault(given => given.Tokens.Any(token => token.Value.Contains(','))) is { } number)
+        {
+            throw new InputException(
+                $"{number.Option.Name} {Spelling.Shorten(number.Tokens[0].Value)}: write one number, with a decimal point and no comma.");
+        }
+
         if (parsed.Errors.Count > 0)
         {
-            throw new InputException(command is RootCommand && parsed.UnmatchedTokens is [var name, ..]
-                ? $"unknown command '{Spelling.Shorten(name)}'. {Spelling.Suggest(name, command.Subcommands.Select(known => known.Name))}"
-                : $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} {help}");
+            throw new InputException(parsed.UnmatchedTokens switch
+            {
+                [var name, ..] when command is RootCommand =>
+                    $"unknown command '{Spelling.Shorten(name)}'. {Spelling.Suggest(name, command.Subcommands.Select(known => known.Name))}",
+                [{ Length: > 0 } count, ..] when count.All(c => char.IsAsciiDigit(c) || c == ',') =>
+                    $"'{Spelling.Shorten(count)}' stands alone. Write a list with commas and no blanks, as in --cells 8,16,32.",
+                _ => $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} {help}",
+            });
         }
     }
 }

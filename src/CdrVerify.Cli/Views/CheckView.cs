@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using CdrVerify.Core;
 using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli.Views;
@@ -74,7 +75,9 @@ internal static class CheckView
         Console.WriteLine();
         foreach (var group in run.Unsupported.GroupBy(entry => entry.Reason))
         {
-            Console.WriteLine($"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}.");
+            bool lacksSteps = group.First().Scheme == CommandScheme.Name && group.Key.Contains("transient", StringComparison.Ordinal);
+            string remedy = lacksSteps ? " If it does, put {steps} in the command." : "";
+            Console.WriteLine($"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}.{remedy}");
         }
 
         Console.WriteLine($"{string.Concat(run.Notes.Concat(diagnosis.Advice).Select(line => line + "\n"))}Verdict: {run.Verdict.Word()}");

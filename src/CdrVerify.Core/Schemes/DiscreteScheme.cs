@@ -39,5 +39,8 @@ public abstract class DiscreteScheme : IScheme
         };
     }
 
+    /// <summary>Why theory does not vouch for the scheme on this mesh, with the remedy; null where it does.</summary>
+    internal virtual string? Caveat(Problem problem, Resolution resolution) => null;
+
     internal abstract IDiscretization Discretize(Problem problem, Resolution resolution);
 }

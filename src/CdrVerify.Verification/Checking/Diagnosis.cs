@@ -2,7 +2,7 @@ using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Checking;
 
-internal sealed record Check(string Name, Verdict Verdict, string Detail, string Headline);
+internal sealed record Check(string Name, Verdict Verdict, string Detail, string Headline, bool LacksSolution = false);
 
 /// <summary>A checked scheme's results, with each rung's cases gathered into one check.</summary>
 /// <param name="Suspects">The rungs that did not pass although their prerequisites did.</param>
@@ -17,8 +17,13 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
             StudyResult[] cases = [.. onLadder[true].Where(study => rung.Owns(study.Topic.Id))];
             if (cases.Length > 0)
             {
-                var all = Finding.All([.. cases.Select(study => study.Finding with { Detail = $"{study.Topic.Title}: {study.Finding.Detail}" })]);
-                rungs.Add(new(rung.Name, all.Verdict, all.Detail, string.Join(", ", cases.Select(study => study.Finding.Headline))));
+                // A solver that breaks down says much the same each time.
+                var unsolved = Array.Find(cases, study => study.Finding.LacksSolution);
+                var told = cases.Where(study => !study.Finding.LacksSolution || study == unsolved);
+                var all = Finding.All([.. told.Select(study => study.Finding with { Detail = $"{study.Topic.Title}: {study.Finding.Detail}" })]);
+                var verdict = cases.Select(study => study.Finding.Verdict).Worst();
+                string headline = string.Join(", ", cases.Select(study => study.Finding.Headline));
+                rungs.Add(new(rung.Name, verdict, all.Detail, headline, unsolved is not null));
             }
         }
 
@@ -29,5 +34,10 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
             [.. Rung.All.Where(rung => Open(rung.Name) && !rung.Prerequisites.Any(Open))]);
     }
 
-    public IEnumerable<string> Advice => Suspects.Select(rung => $"Suspect: {rung.Name}. Look at {rung.Advice}.");
+    public IEnumerable<string> Advice => Suspects.Select(rung => (rung.Name, Rungs.First(check => check.Name == rung.Name).LacksSolution) switch
+    {
+        (Rung.First, true) => "The solver gave no solution on the first rung, so no term was checked. Mend the cause that is given for it.",
+        (_, true) => $"Suspect: {rung.Name}. The solver gave no solution there; mend the cause that is given for it.",
+        _ => $"Suspect: {rung.Name}. Look at {rung.Advice}.",
+    });
 }

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
 using CdrVerify.Formats.Cases;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Meshes;
@@ -28,9 +29,7 @@ internal static class BuiltIn
     public static CaseFile FileOrCase(string name) =>
         !File.Exists(name) && Names("cases").Contains(name) ? Case(name)
         : Path.Exists(name) || name.IndexOfAny(['/', '\\', '.']) >= 0 ? CaseFile.Load(name)
-        : throw new InputException(
-            $"unknown case '{Spelling.Shorten(name)}': it is neither a file nor built in. {Spelling.Suggest(name, Names("cases"))}".TrimEnd()
-            + " `cdrverify list` shows the built-in cases.");
+        : throw new InputException($"unknown case '{Spelling.Shorten(name)}': it is neither a file nor built in. {Remedy(name)}");
 
     public static Problem Problem(string name) => Problems.GetOrAdd(name, _ => Case(name).With());
 
@@ -51,6 +50,11 @@ internal static class BuiltIn
         using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(Resources[path])!);
         return reader.ReadToEnd();
     }
+
+    private static string Remedy(string name) =>
+        File.Exists($"{name}.toml") ? $"Did you mean '{Spelling.Shorten(name)}.toml'?"
+        : SchemeCatalogue.All.Any(scheme => scheme.Id == name) ? "It is a scheme: put --scheme before it."
+        : $"{Spelling.Suggest(name, Names("cases"))} `cdrverify list` shows the built-in cases.".TrimStart();
 
     private static NamedMesh Mesh(string path) =>
         NamedMesh.Read(Encoding.UTF8.GetBytes(Text($"meshes/{Path.GetFileName(path)}")), Path.GetFileName(path));

@@ -12,6 +12,9 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
     /// <summary>Wide enough for the higher-order terms on affordable meshes, and well short of the half order between claims.</summary>
     public const double DefaultTolerance = 0.2;
 
+    /// <summary>A jump leaves a sound scheme order ½. Below that, an error may as well be levelling off.</summary>
+    private const double LeastUnclaimed = 0.4;
+
     public double Tolerance { get; init; } = DefaultTolerance;
 
     /// <summary>A scheme's claim for a norm, or null where it makes none.</summary>
@@ -45,6 +48,8 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
         ObservedOrder.Measured { Drift: { } drift } order when Math.Abs(drift) > DefaultTolerance => new(
             Verdict.Inconclusive,
             $"{subject} order has not settled: {(order.Finest - drift).Fixed()}, then {order.Finest.Fixed()} between the finest levels"),
+        ObservedOrder.Measured { Drift: not null, Finest: < LeastUnclaimed } order =>
+            new(Verdict.Inconclusive, $"{subject} order {order.Value.Fixed()}, which is too low to pass unless it is expected"),
         ObservedOrder.Measured { Drift: not null } order =>
             new(Verdict.Pass, $"{subject} order {order.Value.Fixed()}, steady; no order was expected"),
         ObservedOrder.Measured order => new(Verdict.Inconclusive, $"{subject} order {order.Value.Fixed()}, from only two levels; three are needed"),

@@ -19,7 +19,11 @@ internal sealed class OrderAnalysis
     {
         (Name, Spacings, Errors, Expected) = (name, h, [.. signedErrors.Select(Math.Abs)], expected);
         Observed = OrderEstimator.Estimate(h, Errors, roundOff);
-        Finding = expected?.Judge(Observed, $"{name}:") ?? ExpectedOrder.JudgeUnclaimed(Observed, $"{name}:");
+        string subject = $"column {name}:";
+        var finding = expected?.Judge(Observed, subject) ?? ExpectedOrder.JudgeUnclaimed(Observed, subject);
+        Finding = Observed is ObservedOrder.Exact && Errors.Max() > 0
+            ? finding with { Detail = $"{finding.Detail}, below {roundOff.Brief()}. If the solution is far smaller than 1, lower --round-off." }
+            : finding;
         Pairwise = Observed is ObservedOrder.Exact ? new double?[h.Length - 1] : OrderEstimator.Pairwise(h, Errors);
     }
 

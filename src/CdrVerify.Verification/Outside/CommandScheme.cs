@@ -11,7 +11,9 @@ namespace CdrVerify.Verification.Outside;
 /// <summary>A solver in any language, run once for each case and mesh in a fresh scratch folder.</summary>
 internal sealed class CommandScheme(string command, SchemeTraits traits, int jobs) : IScheme, IDisposable
 {
-    private const int ShownLines = 12;
+    public const string Name = "your-solver";
+
+    private const int ErrorLines = 12, OutputLines = 4;
 
     /// <summary>File systems round their timestamps, and a file server's clock differs from ours.</summary>
     private static readonly TimeSpan ClockSlack = TimeSpan.FromSeconds(5);
@@ -19,7 +21,7 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
     private readonly string[] words = CommandLine.Split(command);
     private readonly SemaphoreSlim slots = new(jobs);
 
-    public string Id => "your-solver";
+    public string Id => Name;
 
     public SchemeTraits Traits => traits;
 
@@ -70,10 +72,17 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
     /// <summary>Many solvers, Fortran's above all, complain on standard output.</summary>
     private static string LastWords(ProcessOutcome outcome)
     {
-        var (stream, tail) = outcome.ErrorTail.Length > 0 ? ("error", outcome.ErrorTail) : ("output", outcome.OutputTail);
-        var lines = tail.Split('\n').TakeLast(ShownLines).Select(line => $"\n  | {line}");
-        return tail.Length == 0 ? "" : $"\nIts standard {stream} ends:{string.Concat(lines)}";
+        static string Quoted(string stream, string tail, int lines) => tail.Length == 0
+            ? ""
+            : $"\nIts standard {stream} ends:{string.Concat(tail.Split('\n').TakeLast(lines).Select(line => $"\n  | {line}"))}";
+        return Quoted("output", outcome.OutputTail, OutputLines) + Quoted("error", outcome.ErrorTail, ErrorLines);
     }
+
+    /// <summary>Words of the command that do not do what they seem to.</summary>
+    private string Slips(Placeholders placeholders) => string.Concat(words.Select(word =>
+        word is ">" or ">>" or "<" or "|" or "&&" or ";" or "2>&1" ? $"\nThe command runs without a shell, so {word} is only a word. Use a script."
+        : placeholders.Unknown(word) is { } name ? $"\n{{{name}}} stands for nothing. {Spelling.Suggest(name, placeholders.Keys)}"
+        : ""));
 
     private Solution SolveIn(string folder, Problem problem, Resolution resolution)
     {
@@ -81,7 +90,8 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
         var placeholders = Prepare(folder, output, problem, resolution);
         var started = DateTime.UtcNow;
         var outcome = ChildProcess.Run([.. words.Select(placeholders.Fill)], TimeLimit);
-        SolveException Failure(string cause) => new($"on {resolution.CellsAlong(0).Text()} cells, {cause}{LastWords(outcome)}");
+        SolveException Failure(string cause) =>
+            new($"on {resolution.CellsAlong(0).Text()} cells, {cause}{LastWords(outcome)}{Slips(placeholders)}");
         var file = new FileInfo(output);
         string? fault = outcome.ExitCode switch
         {

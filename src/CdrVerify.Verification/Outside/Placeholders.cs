@@ -39,6 +39,10 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
 
     public string Fill(string text) => Braces().Replace(text, match => TryGetValue(match.Groups[1].Value, out var value) ? value() : match.Value);
 
+    /// <summary>The name in a word that is nothing but a placeholder, if it is none of ours.</summary>
+    public string? Unknown(string word) =>
+        Braces().Match(word) is { Success: true } match && match.Value == word && !ContainsKey(word[1..^1]) ? word[1..^1] : null;
+
     [GeneratedRegex(@"\{([a-z_]+\^?)\}")]
     private static partial Regex Braces();
 

@@ -26,6 +26,7 @@ internal sealed record Candidate(string Scheme, string Cells, int Nodes, double 
             string goal = $"an accuracy of {(100 * all[0].Accuracy).Brief()} % and the bounds";
             yield return good is [var best, ..]
                 ? $"Recommendation for {topic.Key}: {best.Evidence}. It is the cheapest of the {good.Length.Text()} scheme(s) that met {goal}."
+                : all.Any(candidate => candidate.Qualifies) ? $"No recommendation for {topic.Key}: each scheme that met {goal} failed its check."
                 : $"No recommendation for {topic.Key}: no scheme met {goal} on these meshes. "
                     + $"The nearest is {all.MinBy(candidate => (!candidate.KeepsBounds, candidate.Error))!.Evidence}.";
         }

@@ -36,19 +36,34 @@ internal sealed class Baseline
             string name = Text(check, "name", $"check {(index + 1).Text()}");
             checks[name] = ReadCheck(check, $"the check '{Spelling.Shorten(name)}'");
         }
+
+        HoldsRegression = document.RootElement.TryGetProperty("changes", out var changes) && changes.ValueKind == JsonValueKind.Array
+            && changes.EnumerateArray().Any(IsRegression);
     }
+
+    public string File => origin.File;
+
+    /// <summary>Whether the run that wrote it had itself fallen behind a baseline.</summary>
+    public bool HoldsRegression { get; }
 
     /// <param name="partial">The run was narrowed on purpose, so a check that it lacks has not been lost.</param>
     public Change[] Changes(RunResult run, bool partial)
     {
         var now = run.Studies.Select(study => study.Name).ToHashSet();
+        Change[] unrelated = now.Count == 0 || now.Overlaps(checks.Keys)
+            ? []
+            : [new("baseline", "has no check in common with this run, so nothing was compared", true)];
         return
         [
+            .. unrelated,
             .. run.Studies.Select(Compare).OfType<Change>(),
             .. checks.Where(check => !partial && !now.Contains(check.Key)).Select(check =>
                 new Change(check.Key, $"was {check.Value.Verdict.Word()}, and is no longer checked", check.Value.Verdict == Verdict.Pass)),
         ];
     }
+
+    private static bool IsRegression(JsonElement change) =>
+        change.ValueKind == JsonValueKind.Object && change.TryGetProperty("is_regression", out var flag) && flag.ValueKind == JsonValueKind.True;
 
     private Change? Compare(StudyResult study)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CdrVerify.Core;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -35,7 +36,14 @@ internal sealed class Journal : IDisposable
             }
         }
 
-        stream = new FileStream(path, resume ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        try
+        {
+            stream = new FileStream(path, resume ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new Origin(directory), $"cannot be written to ({error.Message}). Choose another folder with --out.");
+        }
     }
 
     public Finding? Find(Study study) => earlier.GetValueOrDefault(KeyOf(study));

@@ -13,7 +13,8 @@ internal sealed class Approach(Problem problem)
 {
     public const string Criterion =
         "The root-mean-square difference from a reference field, at the scheme's nodes, falls with each refinement and ends below 5 % of that "
-        + "field. The reference is the closed form where there is one, else fem-supg-p3 on a finer mesh. Agreement is evidence, not proof.";
+        + "field, less its offset from zero. "
+        + "The reference is the closed form where there is one, else fem-supg-p3 on a finer mesh. Agreement is evidence, not proof.";
 
     /// <summary>What first-order schemes reach on the standard meshes, for a solution without layers.</summary>
     private const double LargestDifference = 0.05;
@@ -47,17 +48,19 @@ internal sealed class Approach(Problem problem)
         var convergence = Convergence.Measure(problem, scheme, levels, solution =>
         {
             double[] target = Array.ConvertAll(solution.Layout.Points, point => reference.Value(point));
-            size = solution.Layout.DiscreteNorms(target).L2;
+            double offset = ValueRange.Of(target).Offset;
+            size = solution.Layout.DiscreteNorms(Array.ConvertAll(target, value => value - offset)).L2;
             return solution.Layout.DiscreteNorms(Vectors.Subtract(solution.Nodal, target)) with { H1 = null };
         });
         double[] differences = [.. convergence.Errors(Norm.L2).Select(error => error == 0 ? 0 : error / size)];
         bool falls = OrderEstimator.Pairwise(convergence.Spacings, differences).Zip(differences[1..])
             .All(step => step.First > OrderEstimator.Stalled || step.Second <= Indistinguishable);
         string detail = $"relative differences from the reference: {string.Join(", ", differences.Select(value => value.Scientific(2)))}";
+        string peclet = convergence.Regime.Peclet.Brief(3);
         var finding = falls && differences[^1] <= LargestDifference
             ? new Finding(Verdict.Pass, detail)
             : new Finding(
-                Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {convergence.Regime.Peclet.Brief(3)}");
+                Verdict.Inconclusive, $"{detail}; these meshes show no agreement, at a cell Péclet number of {peclet}{Doubts.Of(convergence)}");
         finding = finding with
         {
             Headline = differences[^1].Scientific(2),

@@ -104,13 +104,16 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
     }
 
     /// <summary>For a user's own case, whose layers the meshes may not resolve: there a low order does not convict the scheme.</summary>
-    public Finding JudgeAllowingForLayers() => Judge() is var finding && finding.Verdict != Verdict.Pass && !InTime && Regime.Peclet > 1
-        ? finding with
+    public Finding JudgeAllowingForLayers() => Judge() switch
+    {
+        { Verdict: Verdict.Pass } passed => passed,
+        var finding when !InTime && Regime.Peclet > 1 => finding with
         {
             Verdict = Verdict.Inconclusive,
-            Detail = $"{finding.Detail}; the cell Péclet number is {Regime.Peclet.Brief(3)}, so a layer may be unresolved",
-        }
-        : finding;
+            Detail = $"{finding.Detail}; the cell Péclet number is {Regime.Peclet.Brief(3)}, so a layer may be unresolved{Doubts.Of(this)}",
+        },
+        var finding => finding with { Detail = finding.Detail + Doubts.Of(this) },
+    };
 
     /// <summary>The highest order that the scheme and the stepper allow.</summary>
     public double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);

@@ -6,6 +6,18 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>A rough estimate of a study's work, by which shards are balanced. The unit is a 1D study of a grid scheme.</summary>
 internal static class StudyCost
 {
-    public static double Of(IScheme scheme, Problem? problem) =>
-        Math.Pow(10, (problem?.Dimension ?? 1) - 1) * (problem?.Time is null ? 1 : 5) * (1 + (scheme.Traits.ElementDegree ?? 0));
+    // By dimension, from the corpus's own timings: the standard meshes get coarser as the dimension and the degree grow.
+    private static readonly double[] OfGrids = [1, 3, 20], OfElements = [1, 8, 160];
+
+    private const double OfTraining = 80, OfShockTube = 20;
+    private const double TimeFactor = 5, LimiterFactor = 4;
+
+    public static double Of(IScheme scheme, Problem? problem) => scheme.Traits switch
+    {
+        { SolvesEuler: true } => OfShockTube,
+        { HasOwnStudies: true } => OfTraining,
+        var traits => (traits.ElementDegree is null ? OfGrids : OfElements)[(problem?.Dimension ?? 1) - 1]
+            * (problem?.Time is null ? 1 : TimeFactor)
+            * (traits.Limited && problem?.Dimension > 1 ? LimiterFactor : 1),
+    };
 }

@@ -1,5 +1,6 @@
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
@@ -18,12 +19,12 @@ internal sealed class Suitability(Problem problem, double accuracy)
     /// <summary>The mean number of entries in a row, by dimension, for grids and for P1 to P3.</summary>
     private static readonly double[][] EntriesPerRow = [[3, 3, 4, 5], [5, 7, 11.5, 17], [7, 15, 28, 48]];
 
-    private readonly Lazy<(double Low, double High)> range = new(() => Range(problem));
+    private readonly Lazy<ValueRange> range = new(() => Range(problem));
 
     public Finding Assess(Finding finding, Convergence convergence)
     {
         var (scheme, (low, high)) = (convergence.Scheme, range.Value);
-        double size = Math.Max(-low, high) + double.Epsilon;
+        double size = range.Value.Size + double.Epsilon;
         var coarse = new Resolution(problem.Domain.Mesh is null ? 4 : 1);
         bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, coarse) is INonlinearDiscretization;
         double entries = EntriesPerRow[problem.Dimension - 1][scheme.Traits.ElementDegree ?? 0] * (nonlinear ? SolvesOfNonlinearScheme : 1);
@@ -51,7 +52,7 @@ internal sealed class Suitability(Problem problem, double accuracy)
     }
 
     /// <summary>The range of the exact solution; without one, that of a fine solution from a scheme that cannot overshoot.</summary>
-    private static (double Low, double High) Range(Problem problem)
+    private static ValueRange Range(Problem problem)
     {
         bool onMesh = problem.Domain.Mesh is not null;
         var fine = new Resolution(onMesh ? 2 : (problem.Dimension, problem.Time) switch { (1, _) => 4000, (2, null) => 200, (2, _) => 100, _ => 24 })
@@ -62,13 +63,13 @@ internal sealed class Suitability(Problem problem, double accuracy)
         if (problem.Exact is { } exact)
         {
             double[] values = exact.At(problem.Domain.Triangulate(fine).Vertices, problem.EndTime);
-            return (values.Min(), values.Max());
+            return ValueRange.Of(values);
         }
 
         var bounded = SchemeCatalogue.Get(!onMesh ? "fvm-hybrid" : problem.Time is null ? "fem-afc" : "fem-supg-p1").Solve(problem, fine);
         var accurate = Approach.Reference(problem);
         double slack = Smearing * (bounded.Maximum - bounded.Minimum);
-        return (
+        return new(
             accurate.Minimum < bounded.Minimum && accurate.Minimum >= bounded.Minimum - slack ? accurate.Minimum : bounded.Minimum,
             accurate.Maximum > bounded.Maximum && accurate.Maximum <= bounded.Maximum + slack ? accurate.Maximum : bounded.Maximum);
     }

@@ -1,4 +1,7 @@
+using CdrVerify.Core.Schemes;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
+using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.UnitTests.Verification;
 
@@ -15,6 +18,29 @@ public class RecommendationTests
         Recommend(
             ("inexact", 1, 0.05, 0, Verdict.Pass), ("unbounded", 2, 0.02, 0.1, Verdict.Pass), ("lost", 1, double.NaN, double.NaN, Verdict.Pass)),
         Does.StartWith("No recommendation").And.Contain("nearest is inexact"));
+
+    [Test]
+    public void A_scheme_that_met_the_goals_but_failed_is_not_said_to_miss_them() =>
+        Assert.That(Recommend(("failed", 1, 0, 0, Verdict.Fail)), Does.StartWith("No recommendation").And.Contain("failed its check"));
+
+    [Test]
+    public void An_offset_in_u_changes_nothing([Values("0.002", "0.1")] string k)
+    {
+        static Finding Investigate(int left, string k)
+        {
+            var plan = new Plan("", [SchemeCatalogue.Get("fdm-central")]);
+            string ends = FormattableString.Invariant($"left = {{ dirichlet = {left} }}\nright = {{ dirichlet = {left + 1} }}");
+            CaseStudies.AddTo(plan, Cases.Unit(1, $"diffusion = {k}\nvelocity = [1]", ends), "", Suitability.DefaultAccuracy);
+            return plan.Run().Studies.Single().Finding;
+        }
+
+        Finding plain = Investigate(0, k), shifted = Investigate(300, k);
+        Assert.That(shifted.Candidate.Cells, Is.EqualTo(plain.Candidate.Cells));
+        Assert.That(
+            (double[])[shifted.Candidate.Error, shifted.Candidate.Excursion],
+            Is.EqualTo([plain.Candidate.Error, plain.Candidate.Excursion]).Within(1e-8));
+        Assert.That(shifted.Detail, Is.EqualTo(plain.Detail));
+    }
 
     private static string Recommend(params (string Id, double Cost, double Error, double Excursion, Verdict Verdict)[] schemes) =>
         Candidate.Recommendations(schemes.Select(scheme => new StudyResult(

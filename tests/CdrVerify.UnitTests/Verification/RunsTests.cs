@@ -111,6 +111,9 @@ public sealed class RunsTests : IDisposable
         Assert.That(
             baseline.Changes(later, partial: false).Select(change => (change.Name[^1], change.IsRegression)),
             Is.EqualTo(new[] { ('0', true), ('1', true), ('2', false), ('4', false), ('3', true) }));
+
+        var unrelated = run with { Studies = [run.Studies[0] with { Name = "another" }] };
+        Assert.That(baseline.Changes(unrelated, partial: true).Single(change => change.IsRegression).Description, Does.Contain("in common"));
     }
 
     [Test]

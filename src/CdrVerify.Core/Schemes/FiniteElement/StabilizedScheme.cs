@@ -12,6 +12,13 @@ public class StabilizedScheme<TStabilization>(string id, int degree) : DiscreteS
         return new ElementDiscretization<TStabilization>(problem, space, ExactQuadrature.For(problem, space.Element, typeof(TStabilization)));
     }
 
+    internal override string? Caveat(Problem problem, Resolution resolution) =>
+        degree > 1 && default(TStabilization) is Asgs or AsgsCodina
+        && Coercivity.Loss<TStabilization>(problem, problem.Domain.Triangulate(resolution), LagrangeElement.Of(problem.Dimension, degree)) >= 1
+            ? $"{Id} can be unstable here, since its τ is too large for cells of this shape where diffusion dominates. "
+                + $"Use {(problem.Dimension == 2 ? "cells with equal sides, or " : "")}fem-supg-p{degree.Text()}"
+            : null;
+
     private protected LagrangeSpace Space(Problem problem, Resolution resolution) =>
         new(problem.Domain.Triangulate(resolution), LagrangeElement.Of(problem.Dimension, degree));
 }

@@ -5,6 +5,7 @@ using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.Neural;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -13,7 +14,7 @@ namespace CdrVerify.Verification.Corpus.Neural;
 /// <summary>A trained network against the true solution, with SUPG's error and cost beside its own.</summary>
 internal static class NetworkAccuracy
 {
-    /// <summary>Of the solution's maximum: what is asked where layers are mild, up to |a| L / k = 20 in 1D.</summary>
+    /// <summary>Of the solution's size: what is asked where layers are mild, up to |a| L / k = 20 in 1D.</summary>
     public const double Tight = 1e-3;
 
     /// <summary>What is asked of any other problem: about the width of a plotted line.</summary>
@@ -24,7 +25,7 @@ internal static class NetworkAccuracy
     public static string Criterion(double tolerance) =>
         "For pinn, which claims no order, the largest error, on points that crowd towards the walls, "
         + $"is within {tolerance.Brief()} of the solution's "
-        + "maximum. Without a known solution, fem-supg-p3 on a fine mesh stands in for it. Times are shown, never judged.";
+        + "size. Without a known solution, fem-supg-p3 on a fine mesh stands in for it. Times are shown, never judged.";
 
     /// <param name="cells">Of SUPG's mesh, and of the nodes at which both are drawn.</param>
     public static Finding Investigate(Problem problem, double tolerance, int cells)
@@ -48,7 +49,7 @@ internal static class NetworkAccuracy
         var (_, rivalSeconds) = Timed(() => SchemeCatalogue.Get(Rival).Solve(problem, mesh));
         var probes = Probes(problem.Domain);
         double[] expected = Array.ConvertAll(probes.Points, point => truth(point));
-        double size = Vectors.MaxNorm(expected) is > 0 and var largest ? largest : 1;
+        double size = ValueRange.Of(expected).Size is > 0 and var largest ? largest : 1;
         Solution Error(Func<Point, double> u) => new(probes, Vectors.Subtract(Array.ConvertAll(probes.Points, point => u(point)), expected));
         var (nodal, error, rivalError) = (trained.On(mesh), Error(trained.At), Error(rival.At));
 
@@ -70,7 +71,7 @@ internal static class NetworkAccuracy
             : [Pictures.Field(nodal, title, FieldView.Contours), Pictures.Error(error, problem, "Error of pinn", PinnScheme.Name)];
 
         double relative = error.Magnitude / size;
-        string detail = $"differs from the {source} solution by {relative.Scientific(2)} of its maximum (limit {tolerance.Scientific(2)}), "
+        string detail = $"differs from the {source} solution by {relative.Scientific(2)} of its size (limit {tolerance.Scientific(2)}), "
             + $"at a relative residual of {trained.Residual.Scientific(2)}";
         var finding = Study.Attempt(() =>
         {

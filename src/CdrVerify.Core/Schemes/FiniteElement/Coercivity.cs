@@ -1,0 +1,36 @@
+using CdrVerify.Core.Meshes;
+using CdrVerify.Core.Problems;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace CdrVerify.Core.Schemes.FiniteElement;
+
+/// <summary>ASGS takes τ ‖k Δv‖² away from k ‖∇v‖², so a cell keeps its stability only while τ k ‖Δv‖² / ‖∇v‖² is below 1.</summary>
+internal static class Coercivity
+{
+    /// <summary>That ratio, on the worst-shaped cell and for the least favourable coefficients.</summary>
+    public static double Loss<TStabilization>(Problem problem, SimplexMesh mesh, LagrangeElement element)
+        where TStabilization : IStabilization
+    {
+        var worst = Enumerable.Range(0, mesh.CellCount).Select(index => new Cell(mesh, index)).MaxBy(Elongation);
+        var points = ProblemSamples.Interior(problem.Domain);
+        var samples = new CoefficientSamples(problem, points.Length, withGradient: false);
+        samples.Sample(points, problem.EndTime);
+        return InverseConstant(worst, element)
+            * Enumerable.Range(0, points.Length).Max(i => samples[i].Diffusion * TStabilization.Tau(samples[i], worst, element.Degree));
+    }
+
+    /// <summary>The largest ‖Δv‖² / ‖∇v‖². Neither sees a constant, so the first basis function is left out.</summary>
+    public static double InverseConstant(Cell cell, LagrangeElement element)
+    {
+        var (pure, mixed) = cell.LaplacianWeights;
+        int nodes = element.Nodes.Length;
+        double Laplacian(ReferenceShape v) => v.Pure.Dot(pure) + v.Mixed.Dot(mixed);
+        Matrix<double> Gram(Func<ReferenceShape, ReferenceShape, double> product) => Matrix<double>.Build.Dense(nodes - 1, nodes - 1, (i, j) =>
+            element.Rule.Weights.Select((weight, q) => weight * product(element.Shapes[q * nodes + i + 1], element.Shapes[q * nodes + j + 1])).Sum());
+        var gradients = Gram((v, w) => cell.Gradient(v.Gradient).Dot(cell.Gradient(w.Gradient)));
+        return gradients.Solve(Gram((v, w) => Laplacian(v) * Laplacian(w))).Evd().EigenValues.Max(value => value.Real);
+    }
+
+    private static double Elongation(Cell cell) =>
+        cell.Size * cell.Size * Enumerable.Range(0, cell.Dimension + 1).Sum(corner => cell.Slope(corner).Dot(cell.Slope(corner)));
+}
