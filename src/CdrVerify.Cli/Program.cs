@@ -3,7 +3,6 @@ using System.Text;
 using CdrVerify.Cli;
 using CdrVerify.Cli.Commands;
 using CdrVerify.Cli.Options;
-using CdrVerify.Core;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 var parsed = Root.Create().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -12,7 +12,8 @@ namespace CdrVerify.Reporting;
 /// <summary>Writes a run as static pages, with its figures, CSV tables, results.json and junit.xml.</summary>
 internal static class ReportWriter
 {
-    public static void Write(RunResult run, string directory)
+    /// <returns>The folder with copies of the user's files that were replaced; null if there were none.</returns>
+    public static string? Write(RunResult run, string directory)
     {
         var outline = Outline.Of(run);
         using var draft = new ReportDraft(directory);
@@ -27,6 +28,7 @@ internal static class ReportWriter
         var chapters = outline.Chapters;
         Workers.For(chapters.Count, chapter => draft.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
         draft.Complete(IndexPage.Render(outline)).Finish();
+        return draft.Replaced;
     }
 
     private static ImageView WriteFigure(ReportDraft draft, PlacedFigure placed, PenSet pens)

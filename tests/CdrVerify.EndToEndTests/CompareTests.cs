@@ -27,6 +27,15 @@ public class CompareTests : ToolTest
     }
 
     [Test]
+    public void Says_which_common_field_it_did_not_compare()
+    {
+        Folder.Write("a.csv", "x,u,v\n0,1,5\n1,3,6\n");
+        Folder.Write("b.csv", "x,u,v\n0,1,7\n1,3,8\n");
+        Assert.That(Run("compare a.csv b.csv").Exits(0).Error, Does.Contain("Not compared: 'v'"));
+        Assert.That(Run("compare a.csv b.csv --columns u=v").Exits(1).Error, Is.Empty);
+    }
+
+    [Test]
     [Category("Slow")]
     public void Meshio_reads_our_grids_and_we_read_its([Range(1, 3)] int degree)
     {

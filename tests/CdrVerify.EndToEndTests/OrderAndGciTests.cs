@@ -19,6 +19,16 @@ public class OrderAndGciTests : ToolTest
         Assert.That((string)Run("order e.csv --expect 2 --json").Exits(code).Json["state"], Is.EqualTo(state));
     }
 
+    [TestCase(0.2, 1)]
+    [TestCase(0.5, 0)]
+    public void A_steady_order_near_zero_is_no_pass_unless_expected(double order, int code)
+    {
+        Folder.Write("e.csv", "h,error\n" + string.Concat(
+            Enumerable.Range(1, 4).Select(level => FormattableString.Invariant($"1e-{level},{Math.Pow(10, -order * level)}\n"))));
+        Run("order e.csv").Exits(code);
+        Run(FormattableString.Invariant($"order e.csv --expect {order}")).Exits(0);
+    }
+
     [Test]
     [Category("Slow")]
     public void Gci_gives_a_fraction_and_a_plot()

@@ -50,6 +50,8 @@ public class SolveTests : ToolTest
     [TestCase("solve line --scheme fem-pg --set kk=1", "Did you mean 'k'")]
     [TestCase("solve line --scheme fem-pg --set k=-1", "diffusion is negative")]
     [TestCase("converge model-2d --scheme fdm-central", "no exact solution")]
+    [TestCase("converge line --scheme fem-pg --cells 8 16 32", "Write a list with commas")]
+    [TestCase("run line --accuracy 0,01", "with a decimal point")]
     [TestCase("run --shceme fem-pg", "Did you mean '--scheme'")]
     [TestCase("slove", "Did you mean 'solve'")]
     public void Bad_input_exits_2_with_its_cause(string command, string cause)

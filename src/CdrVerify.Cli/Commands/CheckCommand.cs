@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
@@ -8,7 +7,6 @@ using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Runs;
-using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Cli.Commands;
 

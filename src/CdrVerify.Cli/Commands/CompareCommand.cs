@@ -1,12 +1,10 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Estimators.Fields;
-using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli.Commands;
 
@@ -112,6 +110,12 @@ internal sealed class CompareCommand : Command
             Output.Note(parsed.GetValue(interpolate)
                 ? "B is not extrapolated. If A covers more, swap the files."
                 : "For fields on different grids, add --interpolate.");
+        }
+
+        if (fields[0].PassedOver.Intersect(fields[1].PassedOver).ToArray() is [var other, .. var more])
+        {
+            string rest = more.Length > 0 ? $" and {more.Length.Text()} more" : "";
+            Output.Note($"Not compared: '{Spelling.Shorten(other)}'{rest}, which both files hold. Choose a field with --columns u=NAME.");
         }
 
         return ExitCode.Of(view.Finding.Verdict);

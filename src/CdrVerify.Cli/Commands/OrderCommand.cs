@@ -1,11 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text.Json.Nodes;
 using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Verification.Estimators;
-using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using CdrVerify.Formats.Tables;
-using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Cli.Options;
 

@@ -13,8 +13,10 @@ internal static class ReportView
 
     public static void Write(RunResult run, string directory) => Output.Note(ProgressBar.Run("Drawing the report", 1, _ =>
     {
-        ReportWriter.Write(run, directory);
-        return $"Report: {Path.Combine(directory, "index.html")}";
+        string kept = ReportWriter.Write(run, directory) is { } folder
+            ? $"The report replaced files that were edited or not written by this tool. Copies are in {folder}.\n"
+            : "";
+        return $"{kept}Report: {Path.Combine(directory, "index.html")}";
     }));
 
     /// <summary>Makes the folder now, so that a bad path is found before the long work and not after it.</summary>

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CdrVerify.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace CdrVerify.Cli.Workbench;

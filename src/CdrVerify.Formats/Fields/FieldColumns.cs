@@ -44,14 +44,17 @@ internal static class FieldColumns
         double[] field = table.Columns.FirstOrDefault(column => column.IsNamed(ValidMask)) is { } mask
             ? [.. values.Values.Zip(mask.Values, (value, valid) => valid == 0 ? double.NaN : value)]
             : values.Values;
-        return new(PointsOf(coordinates), field, coordinates.Count) { Quantity = values.Label };
+        return new(PointsOf(coordinates), field, coordinates.Count)
+        {
+            Quantity = values.Label,
+            PassedOver = PassedOver(table, [values, .. coordinates]),
+        };
     }
 
     /// <summary>The column that is named as a solution, or else the only one that can be one.</summary>
     public static DataColumn Values(DataTable table, IReadOnlyList<DataColumn> others)
     {
-        DataColumn[] candidates = [.. others.Where(column =>
-            column.IsNumeric && !column.IsNamed(Bookkeeping) && !column.Name.StartsWith("vtk", StringComparison.Ordinal))];
+        DataColumn[] candidates = [.. others.Where(CanBeField)];
         return table.Find("u", "u") ?? table.Find("u", ValueNames) ?? candidates switch
         {
             [var only] => only,
@@ -61,6 +64,13 @@ internal static class FieldColumns
                 table.Origin, $"has several fields: {DataTable.List(candidates)}. Choose one with --columns u=NAME, or by its number."),
         };
     }
+
+    public static string[] PassedOver(DataTable table, DataColumn[] used) => table.Options.Columns.ContainsKey("u")
+        ? []
+        : [.. table.Columns.Except(used).Where(column => CanBeField(column) && !column.IsIndex).Select(column => column.Label)];
+
+    private static bool CanBeField(DataColumn column) =>
+        column.IsNumeric && !column.IsNamed(Bookkeeping) && !column.Name.StartsWith("vtk", StringComparison.Ordinal);
 
     private static Point[] PointsOf(List<DataColumn> coordinates)
     {

@@ -11,6 +11,9 @@ internal sealed record FieldData(Point[] Points, double[] Values, int Dimension)
     /// <summary>The name of the values in the file.</summary>
     public string Quantity { get; init; } = "u";
 
+    /// <summary>The names of the file's other fields, where the user did not choose among them.</summary>
+    public string[] PassedOver { get; init; } = [];
+
     /// <summary>The file's cells, cut into simplices of <see cref="CellDimension"/> + 1 points each.</summary>
     public int[] Simplices { get; init; } = [];
 

@@ -68,7 +68,7 @@ internal static class VtuReader
     private static FieldData ReadPiece(XElement piece, VtuArrays arrays, Origin origin, ReadOptions options)
     {
         int pointCount = (int?)piece.Attribute("NumberOfPoints") ?? 0, cellCount = (int?)piece.Attribute("NumberOfCells") ?? 0;
-        var (array, component, name) = ChooseArray(piece, origin, options);
+        var (array, component, name, passedOver) = ChooseArray(piece, origin, options);
         var points = ReadPoints(piece, arrays, pointCount);
         var cells = VtuCells.Read(piece, arrays, cellCount, pointCount);
         bool centred = array.Parent!.Name == "CellData";
@@ -79,7 +79,13 @@ internal static class VtuReader
         var (dimension, simplices) = centred ? (0, []) : cells.Simplices();
         return values.Length == 0
             ? throw new FormatException("it has cell data and no cells.")
-            : new(centred ? cells.Centres(points) : points, values, 3) { Quantity = name, Simplices = simplices, CellDimension = dimension };
+            : new(centred ? cells.Centres(points) : points, values, 3)
+            {
+                Quantity = name,
+                PassedOver = passedOver,
+                Simplices = simplices,
+                CellDimension = dimension,
+            };
     }
 
     private static Point[] ReadPoints(XElement piece, VtuArrays arrays, int count)
@@ -107,7 +113,7 @@ internal static class VtuReader
     }
 
     /// <summary>Arrays are chosen as a table's columns are; a vector's components are v:0, v:1 and so on.</summary>
-    private static (XElement Array, int Component, string Name) ChooseArray(XElement piece, Origin origin, ReadOptions options)
+    private static (XElement Array, int Component, string Name, string[] PassedOver) ChooseArray(XElement piece, Origin origin, ReadOptions options)
     {
         var choices = piece.Elements("PointData").Concat(piece.Elements("CellData")).Elements("DataArray")
             .Select(array => (Array: array, Name: (string?)array.Attribute("Name") ?? "", Count: VtuArrays.Components(array)))
@@ -121,7 +127,9 @@ internal static class VtuReader
 
         var named = options with { Columns = options.Columns.Where(pair => pair.Key == "u").ToDictionary() };
         var table = new DataTable(origin, named, [.. choices.Select((choice, i) => new DataColumn(i + 1, choice.Name, [double.NaN]))], []);
-        return choices[FieldColumns.Values(table, table.Columns).Number - 1];
+        var column = FieldColumns.Values(table, table.Columns);
+        var chosen = choices[column.Number - 1];
+        return (chosen.Array, chosen.Component, chosen.Name, FieldColumns.PassedOver(table, [column]));
     }
 
     private static FieldData Join(FieldData[] pieces, Origin origin)

@@ -26,6 +26,9 @@ internal sealed class ReportDraft : IDisposable
         }
     }
 
+    /// <summary>Once the draft is complete, the folder with copies of the user's files that it replaces; null if there are none.</summary>
+    public string? Replaced { get; private set; }
+
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public void Write(string name, byte[] content)
@@ -46,6 +49,7 @@ internal sealed class ReportDraft : IDisposable
             RequireFreePlace(Path.Combine(directory, name));
         }
 
+        Replaced = ForeignFiles.Keep(directory, hashes);
         Manifest.Write(publication.Draft, hashes);
         return publication;
     }

@@ -28,7 +28,11 @@ internal sealed class Ladder(IScheme scheme)
     public void AddTo(Plan plan)
     {
         // A solver that hangs on the first rung would hang on each, for the whole time limit.
-        var notRun = new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution") { Headline = "not run", LacksSolution = true };
+        var notRun = new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution")
+        {
+            Headline = "not run",
+            LacksSolution = true,
+        };
         var firstRungIsSolved = new Dictionary<int, Func<bool>>();
         foreach (var rung in Rung.All)
         {

@@ -1,7 +1,6 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Core.Schemes.FiniteElement;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;

@@ -63,6 +63,20 @@ internal sealed class PublicationTests : IDisposable
         Assert.That(EditionsReachedFromIndex(), Has.Length.EqualTo(7).And.All.EqualTo("old"));
     }
 
+    [Test]
+    public void A_users_file_is_copied_before_it_is_replaced_and_no_copy_is_overwritten()
+    {
+        folder.Write("index.html", "own");
+        Publish("old");
+        folder.Write("figures/shared.svg", "edited");
+        Publish("new");
+        Publish("newer");
+
+        Assert.That(
+            Files().Where(file => file.StartsWith("replaced", StringComparison.Ordinal)).Select(file => (file, Edition(folder.PathOf(file)))),
+            Is.EquivalentTo([("replaced-1/index.html", "own"), ("replaced-2/figures/shared.svg", "edited")]));
+    }
+
     private static string[] Names(string edition) =>
         ["results.json", "junit.xml", "shared.html", $"{edition}.html", "figures/shared.svg", $"tables/{edition}.csv"];
 
