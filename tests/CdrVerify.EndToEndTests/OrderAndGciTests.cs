@@ -19,7 +19,7 @@ public class OrderAndGciTests : ToolTest
         Assert.That((string)Run("order e.csv --expect 2 --json").Exits(code).Json["state"], Is.EqualTo(state));
     }
 
-    [TestCase(0.2, 1)]
+    [TestCase(0.3, 1)]
     [TestCase(0.5, 0)]
     public void A_steady_order_near_zero_is_no_pass_unless_expected(double order, int code)
     {
