@@ -81,11 +81,11 @@ public class CheckCommandTests : ToolTest
 
     [Test]
     [Platform("Linux")]
-    public void A_terminated_check_takes_its_solver_with_it()
+    public void A_terminated_check_takes_its_solvers_with_it()
     {
-        Folder.Write("s.sh", "echo $$ > solver; kill -TERM $PPID; exec sleep 100");
-        Assert.That(Run("check --order 2 --dimensions 1 --command", "sh s.sh {out}").ExitCode, Is.Not.Zero);
-        AssertEnds(Read("solver"));
+        Folder.Write("s.sh", "echo $$ >> solvers; kill -TERM $PPID; exec sleep 100");
+        Assert.That(Run("check --order 2 --command", "sh s.sh {out}").ExitCode, Is.EqualTo(128 + 15));
+        Array.ForEach(Read("solvers").Trim().Split('\n'), AssertEnds);
     }
 
     [Test]
