@@ -32,6 +32,9 @@ internal static class Drivers
             case "matlab":
                 folder.Write("main.m", "m = mms();\n" + Each(call => $"fprintf('%.17g\\n', m.{call});"));
                 return Execute(Needs.Program("octave"), "-qf", "main.m");
+            case "julia":
+                folder.Write("main.jl", "include(\"mms.jl\")\n" + Each(call => $"println({call})"));
+                return Execute(Needs.Program("julia"), "--startup-file=no", "--depwarn=error", "main.jl");
             default:
                 const string Invariant = "System.Globalization.CultureInfo.InvariantCulture";
                 folder.Write("Main.cs", Each(call => $"System.Console.WriteLine(Mms.{call}.ToString({Invariant}));"));

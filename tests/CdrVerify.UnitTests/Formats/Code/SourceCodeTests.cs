@@ -37,6 +37,7 @@ public sealed class SourceCodeTests
     [TestCase("python")]
     [TestCase("csharp", Category = "Slow")]
     [TestCase("matlab", Category = "Slow")]
+    [TestCase("julia", Category = "Slow")]
     public void Compiled_code_agrees_with_the_evaluator(string language)
     {
         // Each probe becomes the data of one more side, so that a single file holds them all.
