@@ -11,10 +11,10 @@ internal sealed partial record DataColumn(int Number, string Header, double[] Va
 {
     public string Name { get; } = Normalize(Header);
 
-    /// <summary>The line of the first cell with text; 0 in a column of numbers.</summary>
-    public int FirstTextLine { get; init; }
+    /// <summary>The first cell with text; its line is 0 in a column of numbers.</summary>
+    public (int Line, string Cell) FirstText { get; init; }
 
-    public bool IsNumeric => FirstTextLine == 0;
+    public bool IsNumeric => FirstText.Line == 0;
 
     public bool Varies => Values.Distinct().Skip(1).Any();
 
@@ -39,6 +39,12 @@ internal sealed partial record DataColumn(int Number, string Header, double[] Va
     }
 
     public bool IsNamed(params string[] names) => names.Any(name => Compact(Normalize(name)) == Compact(Name));
+
+    /// <summary>The error for text where numbers are needed.</summary>
+    public InputException NotNumeric(Origin origin, string remedy) => new(
+        origin with { Line = FirstText.Line },
+        $"'{Spelling.Shorten(FirstText.Cell)}' in {(Header.Length > 0 ? $"column '{Label}'" : Label)} is not a number. "
+        + (NumberCell.IsNumber(FirstText.Cell) ? "Use one decimal mark throughout, and name it with --decimal." : remedy));
 
     private static string Compact(string name) => name.Replace("_", "", StringComparison.Ordinal);
 

@@ -57,9 +57,7 @@ internal sealed class DataTable(Origin origin, ReadOptions options, IReadOnlyLis
                 origin, $"{NoSuchColumn} '{Spelling.Shorten(wanted)}' for --columns {role}=. Give a number, or one of {List(Columns)}."),
             [] => null,
             [{ IsNumeric: true } column] => column,
-            [var column] => throw new InputException(
-                origin with { Line = column.FirstTextLine },
-                $"'{column.Label}' holds text, not numbers. Correct it, or choose with --columns {role}=NAME."),
+            [var column] => throw column.NotNumeric(origin, $"Correct it, or choose with --columns {role}=NAME."),
             _ => throw new InputException(
                 origin, $"{List(found)} could each be {role}. Choose by name or number, as in --columns {role}={found[0].Number.Text()}."),
         };

@@ -87,16 +87,12 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
 
     private DataColumn Finish(ColumnCells gathered, int number, string header, int rows)
     {
-        var column = new DataColumn(number, header, gathered.Values[..rows]) { FirstTextLine = gathered.FirstText.Line };
+        var column = new DataColumn(number, header, gathered.Values[..rows]) { FirstText = gathered.FirstText };
 
         // A column of labels may have a number here and there.
         if (gathered.Texts > 0 && 2 * gathered.Numbers >= gathered.Texts)
         {
-            var (line, cell) = gathered.FirstText;
-            string remedy = NumberCell.IsNumber(cell)
-                ? "Use one decimal mark throughout, and name it with --decimal."
-                : "Correct it, or start the line with #.";
-            throw new InputException(origin with { Line = line }, $"'{Spelling.Shorten(cell)}' in {Quoted(column)} is not a number. {remedy}");
+            throw column.NotNumeric(origin, "Correct it, or start the line with #.");
         }
 
         // 1,024 is a whole number only among whole numbers.
@@ -105,8 +101,6 @@ internal sealed class DelimitedText(string text, Origin origin, ReadOptions opti
             ? throw Ambiguity(gathered.FirstGrouped)
             : column;
     }
-
-    private static string Quoted(DataColumn column) => column.Header.Length > 0 ? $"column '{column.Label}'" : column.Label;
 
     private InputException Ambiguity((int Line, string Cell) place) => new(
         origin with { Line = place.Line },

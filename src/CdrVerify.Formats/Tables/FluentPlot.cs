@@ -34,7 +34,7 @@ internal static partial class FluentPlot
         var table = new DelimitedText(string.Join('\n', kept), origin, options).Read();
         var labels = Labels().Match(text);
         DataColumn[] columns = [.. table.Columns.Select(column =>
-            new DataColumn(column.Number, labels.Groups[column.Number].Value, column.Values) { FirstTextLine = column.FirstTextLine })];
+            new DataColumn(column.Number, labels.Groups[column.Number].Value, column.Values) { FirstText = column.FirstText })];
         return new(origin, options, columns, [.. Enumerable.Range(0, table.RowCount).Select(table.LineOf)]);
     }
 

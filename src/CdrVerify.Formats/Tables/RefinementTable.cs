@@ -82,7 +82,7 @@ internal sealed partial class RefinementTable
         DataColumn[] named = [.. candidates.Where(column => errors && ErrorName().IsMatch(column.Name))];
         if (named.FirstOrDefault(column => !column.IsNumeric) is { } spoiled)
         {
-            throw new InputException(table.Origin with { Line = spoiled.FirstTextLine }, $"'{spoiled.Label}' holds text, not numbers. Correct it.");
+            throw spoiled.NotNumeric(table.Origin, "Correct it.");
         }
 
         DataColumn[] found = named.Length > 0 ? named : [.. candidates.Where(column => column.IsNumeric)];

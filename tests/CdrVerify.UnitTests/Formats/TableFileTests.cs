@@ -44,6 +44,11 @@ public class TableFileTests
         Assert.That(() => Parse(text), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
     [Test]
+    public void A_column_with_the_other_decimal_mark_is_named_as_that() => Assert.That(
+        () => Parse("x;u\n0,5;3.5e-1\n0,25;4.4e-2").Find("u", "u"),
+        Throws.TypeOf<InputException>().With.Message.Contains("t:2: '3.5e-1'").And.Message.Contains("one decimal mark"));
+
+    [Test]
     public void Flags_settle_what_is_ambiguous()
     {
         AssertIsTheTable(Parse(Zones, new() { Zone = "b" }));
