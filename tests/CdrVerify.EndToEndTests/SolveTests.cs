@@ -51,6 +51,7 @@ public class SolveTests : ToolTest
     [TestCase("solve line --scheme fem-pg --set k=-1", "diffusion is negative")]
     [TestCase("converge model-2d --scheme fdm-central", "no exact solution")]
     [TestCase("converge line --scheme fem-pg --cells 8 16 32", "Write a list with commas")]
+    [TestCase("serve 8080", "serve --help")]
     [TestCase("run line --accuracy 0,01", "with a decimal point")]
     [TestCase("run --shceme fem-pg", "Did you mean '--scheme'")]
     [TestCase("slove", "Did you mean 'solve'")]

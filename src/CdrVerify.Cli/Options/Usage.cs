@@ -35,10 +35,16 @@ internal static class Usage
             {
                 [var name, ..] when command is RootCommand =>
                     $"unknown command '{Spelling.Shorten(name)}'. {Spelling.Suggest(name, command.Subcommands.Select(known => known.Name))}",
-                [{ Length: > 0 } count, ..] when count.All(c => char.IsAsciiDigit(c) || c == ',') =>
+                [var count, ..] when ContinuesList(parsed, count) =>
                     $"'{Spelling.Shorten(count)}' stands alone. Write a list with commas and no blanks, as in --cells 8,16,32.",
                 _ => $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} {help}",
             });
         }
+    }
+
+    private static bool ContinuesList(ParseResult parsed, string word)
+    {
+        static bool IsList(string text) => text.Length > 0 && text.All(c => char.IsAsciiDigit(c) || c == ',');
+        return IsList(word) && parsed.Tokens.Zip(parsed.Tokens.Skip(1)).Any(pair => IsList(pair.First.Value) && pair.Second.Value == word);
     }
 }

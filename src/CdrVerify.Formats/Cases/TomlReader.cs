@@ -59,10 +59,10 @@ internal sealed class TomlReader(string file)
         int line = first?.Span.Start.Line ?? -1;
         string shown = text.Split('\n').ElementAtOrDefault(line)?.Trim() ?? "";
         string cause = first is { Message.Length: < 200 } ? first.Message.TrimEnd('.') : "it cannot be parsed";
-        throw new InputException(
-            new Origin(file, line + 1),
-            $"not valid TOML: {cause}, in `{Spelling.Shorten(shown)}`. "
-            + "Give each key once, write decimals with a point, and put expressions in \"quotes\".");
+        string remedy = shown == "$MeshFormat"
+            ? "This is a mesh. Give a case file that names it under [domain], as in mesh = \"plate.msh\"."
+            : "Give each key once, write decimals with a point, and put expressions in \"quotes\".";
+        throw new InputException(new Origin(file, line + 1), $"not valid TOML: {cause}, in `{Spelling.Shorten(shown)}`. {remedy}");
     }
 
     private Origin OriginOf(SyntaxNode node) => new(file, node.Span.Start.Line + 1);

@@ -52,6 +52,10 @@ public class CaseFileTests
         Throws.TypeOf<InputException>().With.Message.StartsWith($"case.toml:{line}: ").And.Message.Contains(cause));
 
     [Test]
+    public void A_mesh_in_place_of_a_case_is_named_as_one() => Assert.That(
+        () => Cases.Parse("$MeshFormat\r\n4.1 0 8\r\n$EndMeshFormat\r\n"), Throws.TypeOf<InputException>().With.Message.Contains("This is a mesh"));
+
+    [Test]
     public void Endlessly_nested_TOML_is_refused() =>
         Assert.That(() => Cases.Parse("a = " + new string('[', 200_000)), Throws.TypeOf<InputException>());
 
