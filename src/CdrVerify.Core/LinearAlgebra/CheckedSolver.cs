@@ -87,8 +87,7 @@ internal sealed class CheckedSolver
         double[] x = lu.Solve(b), residual = GC.AllocateUninitializedArray<double>(b.Length);
         for (int refinement = 0; ; refinement++)
         {
-            matrix.Residual(b, x, residual);
-            double error = Vectors.MaxNorm(residual) / (Vectors.MaxNorm(x) + Vectors.MaxNorm(b) + double.Epsilon);
+            double error = BackwardError(b, x, residual);
             if (error <= (refinement == 0 ? TargetBackwardError : LargestBackwardError) || refinement == MostRefinements || !double.IsFinite(error))
             {
                 return (x, error);
@@ -96,6 +95,13 @@ internal sealed class CheckedSolver
 
             Vectors.AddScaled(x, 1, lu.Solve(residual));
         }
+    }
+
+    /// <param name="residual">Filled with b − A x.</param>
+    private double BackwardError(double[] b, double[] x, double[] residual)
+    {
+        matrix.Residual(b, x, residual);
+        return Vectors.MaxNorm(residual) / (Vectors.MaxNorm(x) + Vectors.MaxNorm(b) + double.Epsilon);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -124,8 +130,14 @@ internal sealed class CheckedSolver
     {
         double[] once = candidate.Solve(Probe());
         double growth = Vectors.MaxNorm(once), condition = Math.Max(growth, Vectors.MaxNorm(candidate.Solve(once)) / growth);
-        return condition <= LargestCondition
-            ? candidate
+        if (condition <= LargestCondition)
+        {
+            return candidate;
+        }
+
+        // Factors that have grown solve badly, and say nothing about the matrix.
+        return candidate is not PivotingLu && BackwardError(Probe(), once, new double[once.Length]) > LargestBackwardError
+            ? RequireRegular(new PivotingLu(matrix))
             : throw Singular($"its condition number is {(double.IsFinite(condition) ? "about " + condition.Scientific(2) : "infinite")}");
     }
 

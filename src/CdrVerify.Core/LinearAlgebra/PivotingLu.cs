@@ -3,23 +3,17 @@ using CSparse.Double.Factorization;
 
 namespace CdrVerify.Core.LinearAlgebra;
 
-/// <summary>CSparse's LU, which may take its pivot from any row.</summary>
+/// <summary>CSparse's LU, whose pivot is the largest entry of its column. It is slower than the multifrontal LU, and safer.</summary>
 internal sealed class PivotingLu : IFactorization
 {
-    /// <summary>The diagonal is kept as pivot, and the ordering with it, while it is at least this share of its column.</summary>
-    private const double PivotThreshold = 0.01;
-
     private readonly SparseLU factors;
 
     public PivotingLu(SparseMatrix matrix)
     {
         var transpose = new CSparse.Double.SparseMatrix(matrix.Size, matrix.Size, matrix.Values, matrix.Columns, matrix.RowStarts);
-        bool strongDiagonal = Enumerable.Range(0, matrix.Size).All(row => Math.Abs(matrix[row, row]) >= PivotThreshold);
         try
         {
-            factors = strongDiagonal
-                ? SparseLU.Create(transpose.Transpose(), ColumnOrdering.MinimumDegreeAtPlusA, PivotThreshold)
-                : SparseLU.Create(transpose.Transpose(), ColumnOrdering.MinimumDegreeAtA, 1);
+            factors = SparseLU.Create(transpose.Transpose(), ColumnOrdering.MinimumDegreeAtA, tol: 1);
         }
         catch (Exception error) when (error.GetType() == typeof(Exception))
         {

@@ -93,6 +93,18 @@ public class SolverChoiceTests
             Throws.TypeOf<SolveException>().With.Message.Contains("singular"));
     }
 
+    /// <summary>After Wilkinson: well conditioned, but elimination along the diagonal doubles the last row at each step.</summary>
+    [Test]
+    public void Growth_in_the_factors_hands_the_solve_to_CSparse([Values(100, 120, 400)] int size)
+    {
+        var matrix = SparsityPattern.Coupling(size, [.. Enumerable.Range(0, size)], size);
+        Fill(matrix, (row, column) => row == size - 1 ? 1 : row == column ? 0.9 : column > row ? -0.9 : 0);
+        double[] x = [.. Enumerable.Range(1, size).Select(row => Math.Sin(row))];
+        var solver = new ConstrainedSolver(matrix, [], null, SolverChoice.Direct);
+        AssertAgree(solver.Solve(matrix.Multiply(x), []), x);
+        Assert.That(solver.Method, Is.EqualTo("CSparse LU"));
+    }
+
     [Test]
     public void A_solid_is_iterated_and_agrees_with_the_direct_solver([Values(0, 0.9)] double wind)
     {
