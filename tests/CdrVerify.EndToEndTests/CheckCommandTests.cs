@@ -81,11 +81,12 @@ public class CheckCommandTests : ToolTest
 
     [Test]
     [Platform("Linux")]
-    public void A_terminated_check_takes_its_solvers_with_it()
+    public void A_terminated_check_takes_its_solvers_and_their_folders_with_it()
     {
-        Folder.Write("s.sh", "echo $$ >> solvers; kill -TERM $PPID; exec sleep 100");
-        Assert.That(Run("check --order 2 --command", "sh s.sh {out}").ExitCode, Is.EqualTo(128 + 15));
+        Folder.Write("s.sh", "echo $$ >> solvers; echo \"$1\" >> folders; kill -TERM $PPID; exec sleep 100");
+        Assert.That(Run("check --order 2 --command", "sh s.sh {dir} {out}").ExitCode, Is.EqualTo(128 + 15));
         Array.ForEach(Read("solvers").Trim().Split('\n'), AssertEnds);
+        Assert.That(Read("folders").Trim().Split('\n'), Has.All.Contains("cdrverify-").And.None.Matches<string>(Directory.Exists));
     }
 
     [Test]

@@ -42,26 +42,24 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
     public Solution Solve(Problem problem, Resolution resolution)
     {
         string name = $"{problem.Name}-{resolution.CellsAlong(0).Text()}-";
-        var folder = KeepIn is null
-            ? Directory.CreateTempSubdirectory($"cdrverify-{name}")
-            : Directory.CreateDirectory(Path.Combine(KeepIn, name + Guid.NewGuid().ToString("N")[..6]));
         slots.Wait();
         try
         {
-            return SolveIn(folder.FullName, problem, resolution);
+            return KeepIn is null
+                ? SolveInTemporary($"cdrverify-{name}", problem, resolution)
+                : SolveIn(Directory.CreateDirectory(Path.Combine(KeepIn, name + Guid.NewGuid().ToString("N")[..6])).FullName, problem, resolution);
         }
         finally
         {
             slots.Release();
-            Remove(KeepIn is null ? folder : null);
         }
     }
 
-    private static void Remove(DirectoryInfo? folder)
+    private static void Remove(DirectoryInfo folder)
     {
         try
         {
-            folder?.Delete(recursive: true);
+            folder.Delete(recursive: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -83,6 +81,20 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
         word is ">" or ">>" or "<" or "|" or "&&" or ";" or "2>&1" ? $"\nThe command runs without a shell, so {word} is only a word. Use a script."
         : placeholders.Unknown(word) is { } name ? $"\n{{{name}}} stands for nothing. {Spelling.Suggest(name, placeholders.Keys)}"
         : ""));
+
+    private Solution SolveInTemporary(string prefix, Problem problem, Resolution resolution)
+    {
+        var folder = Leftovers.Make(() => Directory.CreateTempSubdirectory(prefix), Remove);
+        try
+        {
+            return SolveIn(folder.FullName, problem, resolution);
+        }
+        finally
+        {
+            Remove(folder);
+            Leftovers.Forget(folder);
+        }
+    }
 
     private Solution SolveIn(string folder, Problem problem, Resolution resolution)
     {

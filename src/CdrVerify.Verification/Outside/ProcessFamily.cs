@@ -1,69 +1,36 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using CdrVerify.Core;
 
 namespace CdrVerify.Verification.Outside;
 
-/// <summary>A program and all that it starts. A signal that reaches only the tool, as from a CI runner, ends them too.</summary>
+/// <summary>A program and all that it starts. A signal to the tool ends them too.</summary>
 internal sealed class ProcessFamily : IDisposable
 {
     private const string MarkVariable = "CDRVERIFY_RUN";
-
-    private static readonly SemaphoreSlim Gate = new(1);
-    private static readonly HashSet<ProcessFamily> Running = [];
-
-    /// <summary>Made before the first start, and held so that the collector does not undo them.</summary>
-    private static PosixSignalRegistration[]? handlers;
 
     private readonly string mark = Guid.NewGuid().ToString("N");
 
     public ProcessFamily(ProcessStartInfo start)
     {
         start.Environment[MarkVariable] = mark;
-        Gate.Wait();
-        try
-        {
-            handlers ??= [PosixSignalRegistration.Create(PosixSignal.SIGINT, KillAll), PosixSignalRegistration.Create(PosixSignal.SIGTERM, KillAll)];
-            Root = Process.Start(start)!;
-            Running.Add(this);
-        }
-        finally
-        {
-            Gate.Release();
-        }
+        Root = Leftovers.Make(() => Process.Start(start)!, Kill);
     }
 
     public Process Root { get; }
 
-    public void Kill()
-    {
-        KillTree(Root);
-        KillOrphans();
-    }
+    public void Kill() => Kill(Root);
 
     public void Dispose()
     {
-        Gate.Wait();
-        Running.Remove(this);
-        Gate.Release();
+        Leftovers.Forget(Root);
         Root.Dispose();
     }
 
-    /// <summary>The gate stays shut until the tool has ended, so that nothing new starts and no killed program is reported as a failure.</summary>
-    private static void KillAll(PosixSignalContext signal)
+    private void Kill(Process root)
     {
-        Gate.Wait();
-        foreach (var family in Running)
-        {
-            family.Kill();
-        }
-
-        // The first process of a container does not die of a signal, and would wait at the gate for ever.
-        if (Environment.ProcessId == 1 && !signal.Cancel)
-        {
-            Environment.Exit(signal.Signal == PosixSignal.SIGINT ? 130 : 143);
-        }
+        KillTree(root);
+        KillOrphans();
     }
 
     private static void KillTree(Process process)
