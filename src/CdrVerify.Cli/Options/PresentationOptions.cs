@@ -39,7 +39,7 @@ internal sealed class PresentationOptions
 
     /// <summary>A sentence beside the tables, which does not break the document that they are pasted into.</summary>
     public void Say(ParseResult parsed, string sentence) => Console.WriteLine(
-        IsText(parsed) ? sentence : (parsed.GetValue(format) == "latex" ? LatexTable.Escape(sentence) : MarkdownTable.Escape(sentence)) + "\n");
+        IsText(parsed) ? sentence : (parsed.GetValue(format) == "latex" ? LatexText.Escape(sentence) : MarkdownTable.Escape(sentence)) + "\n");
 
     /// <summary>The figure is made only if it is asked for.</summary>
     public void Plot(ParseResult parsed, Func<Figure> figure)

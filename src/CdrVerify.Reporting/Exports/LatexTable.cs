@@ -10,30 +10,9 @@ internal static partial class LatexTable
     public static string Serialize(Table table)
     {
         string alignment = string.Concat(table.Columns.Select((_, column) => table.HasNumbersIn(column) ? 'r' : 'l'));
-        return $"\\begin{{tabular}}{{{alignment}}}\n\\hline\n{Row(table.Columns.Select(Escape))}\\hline\n"
+        return $"\\begin{{tabular}}{{{alignment}}}\n\\hline\n{Row(table.Columns.Select(LatexText.Escape))}\\hline\n"
             + string.Concat(table.Rows.Select(row => Row(row.Select(Cell)))) + "\\hline\n\\end{tabular}\n";
     }
-
-    public static string Escape(string text) => string.Concat(text.Printable().ReplaceLineEndings(" ").Select(letter => letter switch
-    {
-        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{letter}",
-        '\\' => @"\textbackslash{}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' or '>' or '|' => $"${letter}$",
-        '±' => @"$\pm$",
-        '×' => @"$\times$",
-        '−' => "$-$",
-        '≤' => @"$\le$",
-        '≥' => @"$\ge$",
-        '≈' => @"$\approx$",
-        '∞' => @"$\infty$",
-        'Δ' => @"$\Delta$",
-        'φ' => @"$\phi$",
-        'ε' => @"$\varepsilon$",
-        'σ' => @"$\sigma$",
-        _ => letter.ToString(),
-    }));
 
     private static string Row(IEnumerable<string> cells)
     {
@@ -46,7 +25,7 @@ internal static partial class LatexTable
 
     private static string Cell(Entry entry) => entry.Number is not null && Number().Match(entry.Text) is { Success: true } number
         ? $"${number.Groups[1].Value}{(number.Groups[2].Success ? $" \\times 10^{{{number.Groups[2].Value}}}" : "")}$"
-        : Escape(entry.Text);
+        : LatexText.Escape(entry.Text);
 
     [GeneratedRegex(@"^(-?[0-9.]+)(?:e(-?[0-9]+))?\z")]
     private static partial Regex Number();

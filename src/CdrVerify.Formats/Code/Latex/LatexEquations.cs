@@ -5,9 +5,6 @@ namespace CdrVerify.Formats.Code.Latex;
 /// <summary>A case as displayed equations, to \input into a document that loads amsmath.</summary>
 internal static class LatexEquations
 {
-    /// <summary>Visible characters that fit beside the left-hand side on a page of the article class.</summary>
-    private const int LineWidth = 52;
-
     private const string Flux = @"k \frac{\partial u}{\partial n}";
 
     public static IEnumerable<string> Write(Problem problem)
@@ -56,28 +53,7 @@ internal static class LatexEquations
     [
         @"\begin{align*}",
         string.Join(" \\\\\n", equations.Select(equation =>
-            $"  {equation.Symbol} &= " + string.Join(" \\\\\n    &\\quad ", Lines(Sum.Of(equation.Field.Expression).Pieces)))),
+            $"  {equation.Symbol} &= {LineBreaks.Of(Sum.Of(equation.Field.Expression), equations.Select(other => other.Symbol))}")),
         @"\end{align*}",
     ];
-
-    private static List<string> Lines(string[] pieces)
-    {
-        List<string> lines = [pieces[0]];
-        foreach (string piece in pieces.Skip(1))
-        {
-            if (Width(lines[^1] + piece) > LineWidth)
-            {
-                lines.Add(piece);
-            }
-            else
-            {
-                lines[^1] += " " + piece;
-            }
-        }
-
-        return lines;
-    }
-
-    private static int Width(string text) =>
-        text.Replace(@"\left", "").Replace(@"\right", "").Replace(@"\frac", "").Count(c => !@" \{}^".Contains(c));
 }

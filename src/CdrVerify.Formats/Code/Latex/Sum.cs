@@ -17,11 +17,10 @@ internal sealed class Sum
         .GroupBy(term => term.Shape, (_, like) => like.First() with { Coefficient = like.Sum(term => term.Coefficient) })
         .Where(term => term.Coefficient != 0)];
 
-    /// <summary>The terms, each with its sign.</summary>
-    public string[] Pieces => terms is [] ? ["0"]
-        : [.. terms.Select((term, i) => (term.Coefficient < 0 ? (i == 0 ? "-" : "- ") : i == 0 ? "" : "+ ") + term.Magnitude())];
+    public IEnumerable<(string Sign, Term Term)> SignedTerms => terms.DefaultIfEmpty(new(0, []))
+        .Select((term, i) => (term.Coefficient < 0 ? (i == 0 ? "-" : "- ") : i == 0 ? "" : "+ ", term));
 
-    public string Text => field ??= string.Join(' ', Pieces);
+    public string Text => field ??= string.Join(' ', SignedTerms.Select(signed => signed.Sign + signed.Term.Magnitude()));
 
     /// <summary>The text of a comparison, which as a number stands in Iverson brackets.</summary>
     public string Condition { get => field ?? $@"{Text} \ne 0"; private init; }

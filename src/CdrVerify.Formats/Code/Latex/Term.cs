@@ -24,17 +24,40 @@ internal sealed record Term(double Coefficient, (Factor Factor, double Power)[] 
     /// <summary>Without its sign.</summary>
     public string Magnitude()
     {
+        string[] levels = Levels();
+        return levels is [var top, var bottom] ? $@"\frac{{{top}}}{{{bottom}}}" : levels[0];
+    }
+
+    /// <summary>The numerator, and the denominator if there is one.</summary>
+    public string[] Levels()
+    {
         double size = Math.Abs(Coefficient);
         int divisor = IsShortDecimal(size) ? 1 : Denominator(size) ?? 1;
         bool fraction = divisor > 1 || Factors.Any(pair => pair.Power < 0);
         string top = Product(size * divisor, [.. Factors.Where(pair => pair.Power > 0)], alone: fraction);
-        if (!fraction)
+        return fraction
+            ? [top, Product(divisor, [.. Factors.Where(pair => pair.Power < 0).Select(pair => (pair.Factor, -pair.Power))], alone: true)]
+            : [top];
+    }
+
+    /// <summary>Terms whose product is this one. Each fits, unless a single factor does not.</summary>
+    public List<Term> Split(Func<Term, bool> fits)
+    {
+        List<Term> parts = [new(Coefficient, [])];
+        foreach (var pair in Factors.OrderBy(pair => pair.Power < 0))
         {
-            return top;
+            var longer = parts[^1] with { Factors = [.. parts[^1].Factors, pair] };
+            if (longer.Factors.Length == 1 || fits(longer))
+            {
+                parts[^1] = longer;
+            }
+            else
+            {
+                parts.Add(Of(pair.Factor, pair.Power));
+            }
         }
 
-        string bottom = Product(divisor, [.. Factors.Where(pair => pair.Power < 0).Select(pair => (pair.Factor, -pair.Power))], alone: true);
-        return $@"\frac{{{top}}}{{{bottom}}}";
+        return parts;
     }
 
     private static bool IsSimple(double value) => IsShortDecimal(value) || Denominator(value) is not null;

@@ -114,6 +114,10 @@ public sealed class SourceCodeTests
     [TestCase("3 * 2^x", @"u &= 3 \cdot 2^{x} \\")]
     [TestCase("((x + 1)^2)^0.5", @"u &= \sqrt{\left(x + 1\right)^{2}} \\")]
     [TestCase("1e-5 * (1 - x) / (2 + x)", @"u &= \frac{10^{-5} - 10^{-5} x}{2 + x} \\")]
+    [TestCase(
+        "sin(1.25*x + 0.125) * cos(2.75*x + 0.375) * tanh(3.5*x + 0.25) * atan(3.5*x + 0.625)",
+        @"u &= \arctan\left(3.5 x + 0.625\right) \cos\left(2.75 x + 0.375\right) \sin\left(1.25 x + 0.125\right) \\" + "\n"
+            + @"    &\quad \quad \times \tanh\left(3.5 x + 0.25\right) \\")]
     public void Latex_reads_as_a_person_would_write_it(string exact, string expected) =>
         Assert.That(SourceCode.Emit(Cases.Unit(1, $"diffusion = 1\nexact = '{exact}'"), "latex"), Does.Contain(expected));
 
