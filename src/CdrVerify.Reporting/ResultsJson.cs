@@ -26,16 +26,29 @@ internal static class ResultsJson
             Verdict = run.Verdict.Word(),
             Summary = new { Pass = run.Count(Verdict.Pass), Fail = run.Count(Verdict.Fail), Inconclusive = run.Count(Verdict.Inconclusive) },
             run.Notes,
-            Checks = run.Studies.Select(study => new
+            Checks = run.Studies.Where(study => study.Finding.Verdict != Verdict.Weakness).Select(study => new
             {
                 study.Name,
                 Verdict = study.Finding.Verdict.Word(),
+                Cause = study.Finding.Cause?.Word(),
                 study.Finding.Detail,
                 Kind = study.Topic.Kind.Id,
                 Topic = study.Topic.Id,
                 study.Schemes,
                 study.Command,
                 study.Finding.Error,
+            }),
+
+            // Apart, because scripts take any check that is not a pass for a closed gate.
+            Weaknesses = run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness).Select(study => new
+            {
+                study.Name,
+                Size = study.Finding.Size is { } size && double.IsFinite(size) ? size : (double?)null,
+                study.Finding.Detail,
+                Kind = study.Topic.Kind.Id,
+                Topic = study.Topic.Id,
+                study.Schemes,
+                study.Command,
             }),
             run.Changes,
             Unsupported = run.Unsupported.Select(gap => new { Kind = gap.Topic.Kind.Id, Topic = gap.Topic.Id, gap.Scheme, gap.Reason }),

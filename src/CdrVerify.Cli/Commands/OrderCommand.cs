@@ -4,6 +4,7 @@ using CdrVerify.Cli.Options;
 using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 
 namespace CdrVerify.Cli.Commands;
 
@@ -37,7 +38,7 @@ internal sealed class OrderCommand : Command
         var table = refinement.Read(parsed, parsed.GetRequiredValue(file));
         var quantities = table.Quantities(errors: true);
         var expected = Expectations(parsed, quantities.Length);
-        double floor = parsed.Within(roundOff, 0, 1e-3) ?? OrderAnalysis.DefaultRoundOff;
+        double? floor = parsed.Within(roundOff, 0, double.MaxValue);
         var view = new OrderView(table, [.. quantities.Select((column, i) => new OrderAnalysis(table, column, expected[i], floor))]);
         presentation.Plot(parsed, view.Figure);
         view.Print(presentation, parsed);
@@ -52,7 +53,7 @@ internal sealed class OrderCommand : Command
             return new ExpectedOrder?[count];
         }
 
-        double width = parsed.Within(tolerance, 0, 1) ?? ExpectedOrder.DefaultTolerance;
+        double width = parsed.Within(tolerance, 0, 1) ?? Thresholds.Tolerance;
         double[] orders = [.. text.Split(',').Select(part =>
             double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double order) ? order : double.NaN)];
         if (!orders.All(order => order > width && double.IsFinite(order)) || (orders.Length != 1 && orders.Length != count))

@@ -84,10 +84,8 @@ internal sealed class SolveCommand : Command
         using var series = collection is null ? null : new TimeSeriesWriter(collection);
         var adapted = mostNodes is { } limit ? new AdaptiveSolver(scheme, parsed.GetValue(estimator), limit).Steps(problem, resolution).Last() : null;
         var solution = adapted?.Solution ?? scheme.Solve(problem, resolution with { OnStep = series is null ? null : series.Add });
-        if ((scheme as DiscreteScheme)?.Caveat(problem, resolution) is { } caveat)
-        {
-            Output.Note($"warning: {caveat}.");
-        }
+        string[] warnings = [.. SolveWarnings.Of(problem, scheme, resolution, solution, isUniform: adapted is null)];
+        Array.ForEach(warnings, warning => Output.Note($"warning: {warning}."));
 
         var tube = problem.Flow is null ? null : new GasRun(problem, scheme, resolution, solution);
         foreach (string path in paths)
@@ -123,7 +121,7 @@ internal sealed class SolveCommand : Command
             return ExitCode.Success;
         }
 
-        new SolutionView(problem, scheme, resolution, solution, adapted, parsed.GetValue(timings)).Print(parsed.GetValue(json));
+        new SolutionView(problem, scheme, resolution, solution, adapted, parsed.GetValue(timings)).Print(parsed.GetValue(json), warnings);
         return ExitCode.Success;
     }
 }

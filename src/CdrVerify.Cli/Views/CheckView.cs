@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using CdrVerify.Core;
 using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
 
@@ -32,12 +33,21 @@ internal static class CheckView
 
     private static void PrintJson(RunResult run, Diagnosis diagnosis, ResultsCheck? finished)
     {
+        var checks = diagnosis.Rungs.Concat(diagnosis.Others).Where(check => check.Verdict != Verdict.Weakness);
+        var weak = run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness);
         var result = new JsonObject
         {
             ["verdict"] = run.Verdict.Word(),
             ["suspects"] = new JsonArray([.. diagnosis.Suspects.Select(rung => JsonValue.Create(rung.Name))]),
-            ["checks"] = new JsonArray([.. diagnosis.Rungs.Concat(diagnosis.Others).Select(check =>
-                new JsonObject { ["name"] = check.Name, ["verdict"] = check.Verdict.Word(), ["detail"] = check.Detail })]),
+            ["checks"] = new JsonArray([.. checks.Select(check => new JsonObject
+            {
+                ["name"] = check.Name,
+                ["verdict"] = check.Verdict.Word(),
+                ["cause"] = check.Cause?.Word(),
+                ["detail"] = check.Detail,
+            })]),
+            ["weaknesses"] = new JsonArray([.. weak.Select(study =>
+                new JsonObject { ["name"] = study.Name, ["size"] = Output.Number(study.Finding.Size), ["detail"] = study.Finding.Detail })]),
             ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry =>
                 new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),
         };
@@ -66,12 +76,14 @@ internal static class CheckView
         Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [Overview(run, diagnosis)];
         Array.ForEach(tables, Output.Table);
         var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
-            .Concat(diagnosis.Others.Where(check => single || (check.Verdict != Verdict.Pass && diagnosis.Suspects.Count == 0)).Take(MostExplained));
+            .Concat(diagnosis.Rungs.Where(check => check.Cause == Cause.Precision).Take(1))
+            .Concat(diagnosis.Others.Where(check => single || (check.Verdict.ClosesGate() && diagnosis.Suspects.Count == 0)).Take(MostExplained));
         foreach (var check in explained)
         {
             Console.WriteLine($"\n{check.Verdict.Word()}: {check.Name}: {check.Detail}");
         }
 
+        RunView.PrintWeaknesses(run);
         Console.WriteLine();
         foreach (var group in run.Unsupported.GroupBy(entry => entry.Reason))
         {

@@ -11,13 +11,15 @@ internal sealed record ConvergenceView(string Scheme, Finding Finding, Table Tab
 {
     public static ConvergenceView Of(Convergence study)
     {
-        var finding = study.JudgeAllowingForLayers();
+        var finding = study.JudgeOwnCase();
         return new(study.Scheme.Id, finding, study.Table(), new()
         {
             ["scheme"] = study.Scheme.Id,
             ["verdict"] = finding.Verdict.Word(),
+            ["cause"] = finding.Cause?.Word(),
             ["detail"] = finding.Detail,
-            ["levels"] = new JsonArray([.. study.Levels.Select(level => ToJson(study.Problem, level))]),
+            ["levels"] = new JsonArray(
+                [.. study.Levels.Zip(study.Spacings, (level, h) => ToJson(study.Problem, level, study.InTime ? level.H : h))]),
             ["orders"] = Output.PerNorm(norm => study.Order(norm).Number),
         });
     }
@@ -46,7 +48,7 @@ internal sealed record ConvergenceView(string Scheme, Finding Finding, Table Tab
         }
     }
 
-    private static JsonObject ToJson(Problem problem, Level level)
+    private static JsonObject ToJson(Problem problem, Level level, double h)
     {
         var (mesh, resolution) = (problem.Domain.Mesh, level.Resolution);
         return new()
@@ -55,7 +57,7 @@ internal sealed record ConvergenceView(string Scheme, Finding Finding, Table Tab
             ["cells_per_axis"] = mesh is null
                 ? new JsonArray([.. Enumerable.Range(0, problem.Dimension).Select(axis => JsonValue.Create(resolution.CellsAlong(axis)))])
                 : null,
-            ["h"] = level.H,
+            ["h"] = h,
             ["nodes"] = level.Nodes,
             ["steps"] = problem.Time is null ? null : resolution.Steps,
             ["errors"] = Output.PerNorm(norm => level.Errors[norm]),

@@ -63,6 +63,7 @@ internal sealed class OrderView(RefinementTable table, OrderAnalysis[] columns)
     {
         ["name"] = column.Name,
         ["verdict"] = column.Finding.Verdict.Word(),
+        ["cause"] = column.Finding.Cause?.Word(),
         ["order"] = Output.Number(column.Observed.Number),
         ["state"] = column.State,
         ["detail"] = column.Finding.Detail,

@@ -7,7 +7,7 @@ namespace CdrVerify.Cli.Views;
 /// <summary>A run as a report, and as text or JSON.</summary>
 internal static class RunView
 {
-    private const int MostListed = 20;
+    private const int MostListed = 20, MostWeaknesses = 3;
 
     public static void Publish(RunResult run, string directory, bool json)
     {
@@ -22,29 +22,43 @@ internal static class RunView
         }
     }
 
+    /// <summary>The largest first.</summary>
+    public static void PrintWeaknesses(RunResult run)
+    {
+        StudyResult[] weak = [.. run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness).OrderByDescending(study => study.Finding.Size)];
+        foreach (var study in weak.Take(MostWeaknesses))
+        {
+            Console.WriteLine($"\nweakness: {study.Name}: {study.Finding.Detail}");
+        }
+
+        if (weak.Length > MostWeaknesses)
+        {
+            Console.WriteLine($"\nThere are {(weak.Length - MostWeaknesses).Text()} more weaknesses of the methods; the report and --json give each.");
+        }
+    }
+
     private static void Summarize(RunResult run)
     {
-        Verdict[] verdicts = [Verdict.Pass, Verdict.Fail, Verdict.Inconclusive];
+        Verdict[] verdicts = [Verdict.Pass, Verdict.Fail, Verdict.Inconclusive, Verdict.Weakness];
         Entry[] Row(string title, IEnumerable<StudyResult> results) =>
             [title, .. verdicts.Select(verdict => (Entry)results.Count(result => result.Finding.Verdict == verdict))];
-        Output.Table(new("", ["studies", "pass", "fail", "inconclusive"],
+        Output.Table(new("", ["studies", .. verdicts.Select(verdict => verdict.Word())],
             [.. run.Studies.GroupBy(study => study.Topic.Kind.Title).Select(kind => Row(kind.Key, kind)), Row("All", run.Studies)]));
-        StudyResult[] open = [.. run.Studies.Where(study => study.Finding.Verdict != Verdict.Pass).OrderByDescending(study => study.Finding.Verdict)];
-        foreach (var study in open.Take(MostListed))
+        StudyResult[] open = [.. run.Studies.Where(study => study.Finding.Verdict.ClosesGate()).OrderByDescending(study => study.Finding.Verdict)];
+        var alike = open.GroupBy(study => (study.Finding.Verdict, study.Topic.Id, study.Finding.Detail)).ToArray();
+        foreach (var group in alike.Take(MostListed))
         {
-            Console.WriteLine($"\n{study.Finding.Verdict.Word()}: {study.Name}: {study.Finding.Detail}\nagain: {study.Command}");
+            var study = group.First();
+            string others = group.Count() > 1 ? $" (and {(group.Count() - 1).Text()} more)" : "";
+            Console.WriteLine($"\n{study.Finding.Verdict.Word()}: {study.Name}{others}: {study.Finding.Detail}\nagain: {study.Command}");
         }
 
-        if (open.Length > MostListed)
+        if (alike.Length > MostListed)
         {
-            Console.WriteLine($"\nThe report lists {(open.Length - MostListed).Text()} more.");
+            Console.WriteLine($"\nThe report lists {alike.Skip(MostListed).Sum(group => group.Count()).Text()} more.");
         }
 
-        foreach (var gap in run.Unsupported.Where(gap => gap.BrokeDown))
-        {
-            Console.WriteLine($"\nno verdict: {gap.Scheme} on {gap.Topic.Id}: {gap.Reason}");
-        }
-
+        PrintWeaknesses(run);
         foreach (var change in (run.Changes ?? []).OrderByDescending(change => change.IsRegression).Take(MostListed))
         {
             Console.WriteLine($"{(change.IsRegression ? "regression" : "changed")}: {change.Name}: {change.Description}");

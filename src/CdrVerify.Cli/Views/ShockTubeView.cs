@@ -30,6 +30,7 @@ internal static class ShockTubeView
     {
         ["scheme"] = study.Finest.Scheme.Id,
         ["verdict"] = finding.Verdict.Word(),
+        ["cause"] = finding.Cause?.Word(),
         ["detail"] = finding.Detail,
         ["levels"] = new JsonArray([.. study.Runs.Select(run => new JsonObject
         {

@@ -13,11 +13,13 @@ internal sealed class SolutionView(Problem problem, IScheme scheme, Resolution r
     private readonly ErrorNorms? errors = problem.Exact is { } exact ? solution.Errors(exact) : null;
     private readonly Effort? effort = timed ? solution.Effort : null;
 
-    public void Print(bool json)
+    public void Print(bool json, string[] warnings)
     {
         if (json)
         {
-            Output.Json(ToJson());
+            var result = ToJson();
+            result["warnings"] = new JsonArray([.. warnings.Select(warning => JsonValue.Create(warning))]);
+            Output.Json(result);
             return;
         }
 

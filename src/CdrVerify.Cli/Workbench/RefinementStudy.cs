@@ -26,21 +26,21 @@ internal static class RefinementStudy
             throw new FormException(null, $"choose a scheme to study. {string.Join(' ', leftOut)}");
         }
 
-        var analysis = setup.Case.Placing(() => setup.Problem.Exact is { } exact ? Orders(setup, schemes, exact) : Means(setup, schemes));
+        var analysis = setup.Case.Placing(() => setup.Problem.Exact is not null ? Orders(setup, schemes) : Means(setup, schemes));
         return analysis with { Remarks = [.. analysis.Remarks, .. leftOut.Select(text => new Analysis.Remark(text))] };
     }
 
     private static Resolution[] Levels(Setup setup, IScheme scheme) =>
         [.. StandardLevels.For(scheme, setup.Problem.Dimension).Select(level => level with { Stepper = setup.Resolution.Stepper })];
 
-    private static Analysis Orders(Setup setup, IScheme[] schemes, Field exact)
+    private static Analysis Orders(Setup setup, IScheme[] schemes)
     {
         var studies = Workers.Map(schemes, scheme =>
-            Convergence.Measure(setup.Problem, scheme, Levels(setup, scheme), solution => solution.Errors(exact)).RefinedAsNeeded());
+            Convergence.Measure(setup.Problem, scheme, Levels(setup, scheme)).RefinedAsNeeded());
         return new(
             new("L2 error against h", new("h", true), new("L2 error", true), [.. studies.Select(study => study.Series(Norm.L2))]),
             studies[0].Table() with { Rows = [.. studies.SelectMany(study => study.Table().Rows)] },
-            [.. studies.Select(study => (study.Scheme.Id, Finding: study.JudgeAllowingForLayers()))
+            [.. studies.Select(study => (study.Scheme.Id, Finding: study.JudgeOwnCase()))
                 .Select(judged => new Analysis.Remark($"{judged.Id}: {judged.Finding.Detail}", judged.Finding.Verdict.Word()))],
             [.. studies.Select(study => setup.Command("converge", study.Scheme, [.. study.Levels.Select(level => level.Resolution)]))]);
     }

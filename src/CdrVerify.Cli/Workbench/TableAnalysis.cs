@@ -4,6 +4,7 @@ using CdrVerify.Cli.Views;
 using CdrVerify.Core;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 using CdrVerify.Verification.Uncertainty;

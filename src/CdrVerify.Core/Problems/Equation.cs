@@ -15,6 +15,15 @@ internal sealed record Equation(Field Diffusion, IReadOnlyList<Field> Velocity, 
     public Expression SourceFor(Expression u) =>
         u.Derivative(Expression.TimeVariable) + DiffusionTerm(u) + ConvectionTerm(u) + Reaction.Expression * u;
 
+    /// <summary>What adds up to the source, with diffusion and convection along each axis apart. They may cancel.</summary>
+    public IEnumerable<Expression> Terms(Expression u) =>
+    [
+        u.Derivative(Expression.TimeVariable),
+        .. Enumerable.Range(0, Velocity.Count).Select(axis => -(Diffusion.Expression * u.Derivative(axis)).Derivative(axis)),
+        .. Velocity.Select((component, axis) => component.Expression * u.Derivative(axis)),
+        Reaction.Expression * u,
+    ];
+
     /// <summary>k ∂u/∂n.</summary>
     public Expression NormalFlux(Expression u, Point normal) => Diffusion.Expression * Sum(axis => normal[axis] * u.Derivative(axis));
 

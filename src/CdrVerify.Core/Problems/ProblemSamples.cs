@@ -10,6 +10,9 @@ internal static class ProblemSamples
 
     private static readonly int[] CellsByDimension = [0, 240, 40, 12];
 
+    /// <summary>Of the lattice, along each axis.</summary>
+    public static int Cells(int dimension) => CellsByDimension[dimension];
+
     /// <summary>Points strictly inside: a source may be singular on a wall, as that of u = x^(3/2) is.</summary>
     public static Point[] Interior(Box box) => box.Mesh is { } mesh
         ? [.. Thinned([.. Enumerable.Range(0, mesh.CellCount)]).Select(cell => new Cell(mesh, cell).Centroid)]

@@ -53,8 +53,16 @@ public sealed record Resolution
         return this with
         {
             Cells = (Grow(Cells.X, earlier.Cells.X), Grow(Cells.Y, earlier.Cells.Y), Grow(Cells.Z, earlier.Cells.Z)),
-            Steps = Grow(Steps, earlier.Steps),
+            Steps = Math.Max(1, Grow(Steps, earlier.Steps)),
         };
+    }
+
+    /// <summary>The one before this in a sequence that goes on to the given one; null where no cell is left.</summary>
+    internal Resolution? Before(Resolution later)
+    {
+        var earlier = After(later);
+        bool isWhole = Math.Min(Math.Min(earlier.Cells.X, earlier.Cells.Y), earlier.Cells.Z) >= 1;
+        return isWhole ? earlier : null;
     }
 
     internal double Spacing(Box domain, int axis) => (domain.Mesh?.MeanSize ?? domain.Length(axis)) / CellsAlong(axis);

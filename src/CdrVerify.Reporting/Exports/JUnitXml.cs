@@ -5,7 +5,7 @@ namespace CdrVerify.Reporting.Exports;
 
 /// <summary>
 /// A run for a CI server: a suite for each kind of study. An inconclusive study and a regression against the baseline are failures here,
-/// as they are for the exit code, and what a scheme does not support is skipped.
+/// as they are for the exit code, and what a scheme does not support is skipped. So is a weakness, which JUnit could otherwise only tick.
 /// </summary>
 internal static class JUnitXml
 {
@@ -29,9 +29,12 @@ internal static class JUnitXml
     private static XElement Case(StudyResult study)
     {
         string account = $"{study.Finding.Detail}\nagain: {study.Command}".Printable();
-        return Case(study.Name, study.Topic, study.Finding.Verdict == Verdict.Pass
-            ? new XElement("system-out", account)
-            : new XElement("failure", Text("type", study.Finding.Verdict.Word()), Text("message", study.Finding.Detail), account));
+        return Case(study.Name, study.Topic, study.Finding.Verdict switch
+        {
+            Verdict.Pass => new XElement("system-out", account),
+            Verdict.Weakness => new XElement("skipped", Text("message", $"weakness: {study.Finding.Detail}"), account),
+            var verdict => new XElement("failure", Text("type", verdict.Word()), Text("message", study.Finding.Detail), account),
+        });
     }
 
     private static XElement Case(Unsupported gap) =>

@@ -24,6 +24,7 @@ internal static class IndexPage
             outline.Run.Notes,
             Matrix = Matrix.ByKind(outline),
             Problems = problems,
+            Weaknesses = StudyView.Weaknesses(studies),
             FirstProblems = problems.Take(ProblemsBesideTheVerdict).ToArray(),
             Changes = changes.OrderByDescending(change => change.IsRegression).ToArray(),
             RegressionCount = changes.Count(change => change.IsRegression),

@@ -25,6 +25,7 @@ internal static class KindPage
                 Blocks = section.FigureBlocks.Select(block => Array.ConvertAll(block, figure => images[figure.Path])).ToArray(),
                 Tables = section.Tables.Select(TableView.Of).ToArray(),
                 Problems = StudyView.Problems(section.Studies),
+                Weaknesses = StudyView.Weaknesses(section.Studies),
                 Passes = section.Studies.Where(study => study.Verdict == Verdict.Pass).Select(StudyView.Of).ToArray(),
                 PassesOpen = section.Studies.Count <= MostPassesUnfolded,
                 Unsupported = section.Unsupported.GroupBy(gap => gap.Reason, gap => gap.Scheme)

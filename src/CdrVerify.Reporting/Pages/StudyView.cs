@@ -15,7 +15,11 @@ internal sealed record StudyView(string Name, string Anchor, string Link, string
         study.Result.Finding.Detail,
         study.Result.Command);
 
-    /// <summary>The studies that did not pass, failures first.</summary>
+    /// <summary>The studies that close the gate, failures first.</summary>
     public static StudyView[] Problems(IEnumerable<PlacedStudy> studies) =>
-        [.. studies.Where(study => study.Verdict != Verdict.Pass).OrderByDescending(study => study.Verdict).Select(Of)];
+        [.. studies.Where(study => study.Verdict.ClosesGate()).OrderByDescending(study => study.Verdict).Select(Of)];
+
+    /// <summary>The largest first.</summary>
+    public static StudyView[] Weaknesses(IEnumerable<PlacedStudy> studies) =>
+        [.. studies.Where(study => study.Verdict == Verdict.Weakness).OrderByDescending(study => study.Result.Finding.Size).Select(Of)];
 }

@@ -5,9 +5,9 @@ using CdrVerify.Verification.Results;
 namespace CdrVerify.Reporting.Pages;
 
 /// <summary>The verdicts of some studies, counted.</summary>
-internal sealed record Tally(int Passed, int Failed, int Inconclusive, Verdict Worst)
+internal sealed record Tally(int Passed, int Failed, int Inconclusive, int Weaknesses, Verdict Worst)
 {
-    public int Total => Passed + Failed + Inconclusive;
+    public int Total => Passed + Failed + Inconclusive + Weaknesses;
 
     public string Word => Total == 0 ? "unsupported" : Worst.Word();
 
@@ -15,12 +15,13 @@ internal sealed record Tally(int Passed, int Failed, int Inconclusive, Verdict W
 
     public string Ratio => Total == 0 ? "not supported" : $"{Passed.Text()}/{Total.Text()}";
 
-    public string Sentence => $"{Passed.Text()} passed, {Failed.Text()} failed, {Inconclusive.Text()} inconclusive";
+    public string Sentence => $"{Passed.Text()} passed, {Failed.Text()} failed, {Inconclusive.Text()} inconclusive"
+        + (Weaknesses > 0 ? $", {Weaknesses.Text()} with a weakness of the method" : "");
 
     public static Tally Of(IEnumerable<PlacedStudy> studies)
     {
         Verdict[] verdicts = [.. studies.Select(study => study.Verdict)];
-        return new(Count(Verdict.Pass), Count(Verdict.Fail), Count(Verdict.Inconclusive), verdicts.Worst());
+        return new(Count(Verdict.Pass), Count(Verdict.Fail), Count(Verdict.Inconclusive), Count(Verdict.Weakness), verdicts.Worst());
 
         int Count(Verdict wanted) => verdicts.Count(verdict => verdict == wanted);
     }
@@ -30,6 +31,7 @@ internal sealed record Tally(int Passed, int Failed, int Inconclusive, Verdict W
     {
         Verdict.Pass => "✓",
         Verdict.Fail => "✗",
+        Verdict.Weakness => "△",
         _ => "?",
     };
 }

@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -10,11 +11,14 @@ namespace CdrVerify.Verification.Checking;
 internal sealed class Ladder(IScheme scheme)
 {
     private const string Criterion =
-        "The error falls at the claimed order or faster, within 0.2, and nothing of it remains when it is extrapolated to h = 0. "
-        + "Finer meshes are added while either is in doubt.";
+        $"The error falls at the claimed order or faster {JudgementText.Rule}, and nothing of it remains when it is extrapolated to h = 0. "
+        + "Finer meshes are added while either is in doubt, and coarser ones where the solver's precision hides the order.";
 
     /// <summary>The most cells along an axis, by dimension: within reach of a solver in plain Python.</summary>
     private static readonly int[] FinestCells = [0, 512, 64, 16];
+
+    /// <summary>A solver's stencil may not fit into fewer cells.</summary>
+    private const int CoarsestCells = 4;
 
     public static StudyKind Kind { get; } = new(
         "ladder", "Ladder", "Each rung adds one thing to pure diffusion, so the first to fail names the fault. The table gives the L2 order.");
@@ -40,7 +44,11 @@ internal sealed class Ladder(IScheme scheme)
             {
                 var adapted = rung.Name == Rung.Last ? WithSupportedSides(problem) : problem;
                 var (topic, own) = (Kind.Topic(adapted, Criterion), new Lazy<Finding>(() => Study.Attempt(() => Climb(adapted))));
-                plan.ForEachScheme(topic, adapted, _ => rung.Name == Rung.First || firstRungIsSolved[problem.Dimension]() ? own.Value : notRun);
+                plan.ForEachScheme(
+                    topic,
+                    adapted,
+                    _ => rung.Name == Rung.First || firstRungIsSolved[problem.Dimension]() ? own.Value : notRun,
+                    tests: _ => [problem.Time is null ? Claim.Order : Claim.Transient]);
                 if (rung.Name == Rung.First)
                 {
                     var study = plan.Studies.FirstOrDefault(added => added.Topic == topic);
@@ -48,6 +56,13 @@ internal sealed class Ladder(IScheme scheme)
                 }
             }
         }
+    }
+
+    private static bool NeedsFinerLevel(Examination examination)
+    {
+        Judgement[] judgements = [.. examination.Convergence.Judgements().Select(judged => judged.Judgement)];
+        bool isConvicted = judgements is [{ Cause: Cause.Stalled or Cause.Remainder or Cause.BlewUp }, ..];
+        return !isConvicted && judgements.Any(LevelChoice.IsOpen);
     }
 
     private Problem WithSupportedSides(Problem problem) => problem with
@@ -72,12 +87,17 @@ internal sealed class Ladder(IScheme scheme)
 
         // The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.
         int finest = FinestCells[problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1) / (problem.Time is null ? 1 : 2);
-        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= finest && examination.NeedsFinerLevel; mesh = mesh.Doubled())
+        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= finest && NeedsFinerLevel(examination); mesh = mesh.Doubled())
         {
             examination.Add(mesh, scheme.Solve(problem, mesh));
         }
 
-        var finding = examination.Conclude(examination.Convergence.Judge());
+        while (Cells is null && LevelChoice.Coarser(examination.Convergence) is { } coarser && coarser.CellsAlong(0) >= CoarsestCells)
+        {
+            examination.Add(coarser, scheme.Solve(problem, coarser));
+        }
+
+        var finding = examination.Illustrate(examination.Convergence.Judge());
         var able = Peers.Where(peer => peer.Traits.Refusal(problem) is null);
         Convergence[] others = [.. able.Select(peer => Convergence.Measure(problem, peer, meshes))];
         return finding with

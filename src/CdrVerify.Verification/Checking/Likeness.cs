@@ -16,6 +16,9 @@ internal static class Likeness
     /// <summary>Of the maximum: room for an iterative solver, and a thousand times below what 0.1 % in τ changes.</summary>
     private const double Tolerance = 1e-7;
 
+    /// <summary>A field that is written with fewer digits cannot show that it is a port.</summary>
+    private const int FewestDigits = 6;
+
     private const string Criterion = "The fields agree to 1e-7 of their maximum, or to the digits that were written if those are fewer.";
 
     private static readonly StudyKind Kind = new(
@@ -65,7 +68,7 @@ internal static class Likeness
             var solution = scheme.Solve(problem, new Resolution(cells));
 
             // Rounded coordinates in a layer cost several times what rounded values do.
-            double tolerance = digits + Math.Max(Tolerance * solution.Magnitude, 10 * PrintedValues.LastDigit(solution.Nodal));
+            double tolerance = digits + Math.Max(Tolerance * solution.Magnitude, 10 * PrintedValues.LastDigit(solution.Nodal, FewestDigits));
             return FieldComparison.Of(solution, expected(problem, solution)).Within(tolerance, reference) with
             {
                 Figures = [Pictures.Of(solution, problem, $"{scheme.Id} on {cells.Text()} cells", scheme.Id)],

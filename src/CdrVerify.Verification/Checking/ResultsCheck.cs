@@ -45,7 +45,7 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
         var scheme = new FinishedResults(new SchemeTraits { Order = ExpectedOrder ?? 2, ConvectiveOrder = ExpectedOrder, GradientOrder = 0 });
         var plan = new Plan($"Check of results for {problem.Title ?? problem.Name}", [scheme], repeat);
         string criterion = "The points cover the domain, and the error falls at "
-            + (ExpectedOrder is { } order ? $"order {order.Brief()} or faster, within 0.2." : "a steady order.");
+            + (ExpectedOrder is { } order ? $"order {order.Brief()} or faster {JudgementText.Rule}." : "a steady order.");
         plan.Add(Kind.Topic(problem, criterion), "order", [scheme.Id], () => Investigate(scheme, fields));
         return plan;
     }
@@ -83,21 +83,20 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
             }
 
             double[] spacings = Spacings(solution.Layout, problem.Domain);
-            double h = Math.Pow(spacings.Aggregate((product, spacing) => product * spacing), 1.0 / spacings.Length);
-            if (seen.Find(other => Math.Abs(other.H / h - 1) < 1e-3) is { Path: { } twin })
+            double h = Level.GeometricMean(spacings);
+            if (seen.Find(other => Math.Abs(other.H / h - 1) < RefinedAxes.SameSpacing) is { Path: { } twin })
             {
                 throw new InputException(new Origin(path), $"has the same spacing as {twin}. Give each resolution once.");
             }
 
             seen.Add((path, h));
             int[] cells = [.. spacings.Select((spacing, axis) => (int)Math.Max(1, Math.Round(problem.Domain.Length(axis) / spacing)))];
-            examination.Add(new Resolution(cells), solution, h);
+            examination.Add(new Resolution(cells), solution, spacings);
         }
 
-        var convergence = examination.Convergence;
+        var convergence = examination.Convergence with { HasClaim = ExpectedOrder is not null, IsFinished = true };
         Order = convergence.Order(Norm.L2).Number;
-        return examination.Conclude(
-            ExpectedOrder is null ? Estimators.ExpectedOrder.JudgeUnclaimed(convergence.Order(Norm.L2), "L2") : convergence.Judge());
+        return examination.Illustrate(convergence.JudgeOwnCase());
     }
 
     private sealed record FinishedResults(SchemeTraits Traits) : IScheme

@@ -31,6 +31,9 @@ internal sealed record Rung(string Name, string Advice, params string[] Prerequi
         new(Last, "terms that meet: convection at a natural side, or k and a at a wall of an oblong cell", [.. Single.Select(rung => rung.Name)]),
     ];
 
+    /// <summary>A suspect that is on no ladder.</summary>
+    public static Rung Precision { get; } = new("precision", "the digits that are written, single precision, and the tolerance of the iteration");
+
     public IEnumerable<Problem> Problems => BuiltIn.Names("cases/ladder").Where(Owns).Select(BuiltIn.Problem);
 
     public bool Owns(string caseName) => caseName.StartsWith($"ladder-{Name}-", StringComparison.Ordinal);

@@ -29,6 +29,6 @@ internal static class SchemeCheck
             ManufacturedSolutions.AddConvectionDominated(plan);
         }
 
-        return plan;
+        return ClaimCoverage.AddTo(plan);
     }
 }

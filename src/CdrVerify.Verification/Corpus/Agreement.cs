@@ -14,7 +14,7 @@ internal static class Agreement
     private const int Cells = 11;
 
     private static readonly StudyKind Kind = new(
-        "agreement", "Agreement", "Identities that theory proves, and one field that all schemes approach. The table gives the relative difference.");
+        "agreement", "Agreement", "Identities that theory proves, and one field that each approaches at its order. The table gives the relative difference.");
 
     public static void AddTo(Plan plan)
     {
@@ -27,7 +27,7 @@ internal static class Agreement
         Identity(plan, "petrov-galerkin", "Petrov–Galerkin is SUPG with reaction too", OneProblem("production-1d"), "fem-supg-p1", "fem-pg");
 
         var swirl = BuiltIn.Problem("swirl");
-        plan.ForEachScheme(Kind.Topic(swirl, Approach.Criterion), swirl, new Approach(swirl).Investigate);
+        plan.ForEachScheme(Kind.Topic(swirl, ReferenceComparison.Criterion), swirl, new ReferenceComparison(swirl).Investigate);
     }
 
     private static (IReadOnlyList<string>, IEnumerable<Problem>) OneProblem(string name) =>

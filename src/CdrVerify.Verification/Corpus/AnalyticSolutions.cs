@@ -1,6 +1,8 @@
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.References;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -29,7 +31,7 @@ internal static class AnalyticSolutions
             var problem = BuiltIn.Line(exact) with { Name = id, Title = title };
             plan.ForEachScheme(
                 Kind.Topic(
-                    problem, "On three meshes or more, the largest nodal error falls at the claimed order or faster, within 0.2, or is round-off."),
+                    problem, $"The largest nodal error is round-off, or falls at the claimed order or faster {JudgementText.Rule}."),
                 problem,
                 scheme => Investigate(problem, exact, scheme));
         }
@@ -37,16 +39,14 @@ internal static class AnalyticSolutions
 
     private static Finding Investigate(Problem problem, AnalyticSolution exact, IScheme scheme)
     {
-        ErrorNorms Errors(Solution solution) =>
-            solution.Layout.DiscreteNorms([.. solution.Points.Zip(solution.Values, (point, u) => u - exact.At(point.X))]);
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, 1), Errors) with { Norms = [Norm.Max] };
-        var finding = convergence.RefinedAsNeeded().Judge();
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, 1), new ClosedFormReference(exact));
+        var finding = (convergence with { Norms = [Norm.Max] }).RefinedAsNeeded().Judge();
         var profile = Pictures.Profile(scheme.Solve(problem, new Resolution(10)), scheme.Id);
         var profiles = Pictures.Profiles($"{scheme.Traits.ComparisonGroup} on 10 cells", Pictures.Profile(exact), profile);
         return finding with
         {
             // A curve of round-off would only squash the others.
-            Figures = [profiles, .. finding.Figures.Take(finding.Headline == "exact" ? 0 : 1)],
+            Figures = [profiles, .. finding.Figures.Take(finding.Cause == Cause.RoundOff ? 0 : 1)],
         };
     }
 }

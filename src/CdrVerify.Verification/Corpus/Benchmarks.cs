@@ -18,15 +18,16 @@ internal sealed record Benchmark(
 /// <summary>The field's benchmarks, scored by overshoot, undershoot, layer width and cost.</summary>
 internal static class Benchmarks
 {
-    /// <summary>Of the range. A first-order scheme's smearing reaches this far from a layer; a wrong flow or side is off by much more.</summary>
-    private const double ProbeTolerance = 0.1;
+    /// <summary>The probes' values have three decimals.</summary>
+    private const double ProbeDigits = 5e-4;
 
     private const double BoundTolerance = 1e-8;
     private const int CutSamples = 2000;
 
     private const string Criterion =
-        "Away from the layers the solution is within 10 % of the range of what theory gives, and a bounded scheme keeps its bounds to 1e-8. "
-        + "Overshoot, undershoot, layer width and cost are scored, not judged.";
+        "Away from the layers the solution is no steeper than a half wave. It is within (π/n)^q / 2 of the range of what theory gives there, for n "
+        + "nodes along an axis and order q. A bounded scheme keeps its bounds to 1e-8; for any other, to leave them by more than 1 % is a weakness. "
+        + "Layer width and cost are scored, not judged.";
 
     private static readonly string[] Schemes = ["fvm-upwind", "fvm-cell-van-leer", "fem-supg-p1", "fem-ppv", "fem-afc", "fem-supg-p2"];
 
@@ -59,7 +60,12 @@ internal static class Benchmarks
         var solution = scheme.Solve(problem, resolution);
         double seconds = clock.Elapsed.TotalSeconds, over = Math.Max(0, solution.Maximum - benchmark.Highest), under = Math.Max(0, -solution.Minimum);
         double miss = benchmark.Probes.Select(probe => Math.Abs(solution.At(probe.At) - probe.Value)).Aggregate(Math.Max) / benchmark.Highest;
-        List<Finding> parts = [Finding.Require(miss <= ProbeTolerance, $"off by {miss.Scientific(2)} of the range away from the layers")];
+        double limit = ProbeDigits + Math.Pow(Math.PI / Math.Sqrt(solution.Values.Count), scheme.Traits.ConvectiveOrder ?? 1) / 2;
+        List<Finding> parts =
+        [
+            Finding.Require(miss <= limit, $"off by {miss.Scientific(2)} of the range away from the layers (limit {limit.Scientific(2)})"),
+            .. Weaknesses.Excursion(Math.Max(over, under) / benchmark.Highest, "at the layers"),
+        ];
         if (scheme.Traits is { BoundedUpToPeclet: double.PositiveInfinity, BoundHoldsInGeneral: true })
         {
             parts.Add(Finding.Require(Math.Max(over, under) <= BoundTolerance, $"leaves its bounds by {Math.Max(over, under).Scientific(2)}"));

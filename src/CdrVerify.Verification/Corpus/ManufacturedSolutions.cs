@@ -1,7 +1,8 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Core.Schemes.FiniteElement;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -13,15 +14,12 @@ internal static class ManufacturedSolutions
     /// <summary>Large enough to break every symmetry of the grid, small enough that no cell turns over.</summary>
     public const double Distortion = 0.2;
 
+    /// <summary>About that of each solution here. The constant in front of (wavenumber · h)^q is below 1 for any sound scheme.</summary>
+    private const double Wavenumber = 3;
+
     private const string Criterion =
-        "On three meshes or more, the order in L2, H1 and the maximum norm is the one that theory gives, within 0.2, both fitted and between the "
-        + "finest two. The finest L2 error, relative to the solution, is also below (3/n)^q for n cells and order q.";
-
-    private static readonly string[] QuickIn2D = ["convection-dominated-2d", "combined-2d"];
-
-    private static readonly string[] QuickWithSupg = ["diffusion-dominated-2d", "reaction-dominated-2d", "robin-2d", "plate-with-hole"];
-
-    private static readonly string[] QuickIn3D = ["fdm-central", "fvm-upwind", "fem-supg-p1"];
+        $"The order in L2, H1 and the maximum norm is the one that theory gives {JudgementText.Rule}, and nothing of the error remains at h = 0. "
+        + "The finest L2 error, relative to the solution's range, is also below (3/n)^q for n cells and order q.";
 
     private static readonly StudyKind Kind = new(
         "manufactured",
@@ -29,9 +27,11 @@ internal static class ManufacturedSolutions
         "A smooth solution is chosen, and the source and boundary data are derived from it. The table gives the L2 order. Where convection "
         + "dominates, theory promises less than p + 1: p + ½ for stabilised elements, and p for Galerkin.");
 
+    private static IEnumerable<Problem> Problems => BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).OrderBy(problem => problem.Dimension);
+
     public static void AddTo(Plan plan)
     {
-        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).OrderBy(problem => problem.Dimension))
+        foreach (var problem in Problems)
         {
             Add(plan, Kind.Topic(problem, Criterion), problem, 0);
         }
@@ -46,8 +46,7 @@ internal static class ManufacturedSolutions
 
     public static void AddConvectionDominated(Plan plan)
     {
-        static bool IsConvective(Problem problem) => problem.Dimension < 3 && Regime.Of(problem, new Resolution(1000)).Peclet > 1;
-        foreach (var problem in BuiltIn.Names("cases/manufactured").Select(BuiltIn.Problem).Where(IsConvective))
+        foreach (var problem in Problems.Where(problem => problem.Dimension < 3 && IsConvective(problem)))
         {
             Add(plan, Kind.Topic(problem, Criterion), problem, 0);
         }
@@ -59,46 +58,42 @@ internal static class ManufacturedSolutions
         // Without diffusion, what a limiter clips near extrema can outweigh the h² term on these meshes, and falls faster.
         var measured = Convergence.Measure(problem, scheme, levels);
         bool clips = scheme.Traits.Limited && measured.Regime.Peclet > 1;
-        var convergence = (measured with { Sharp = SchemeCatalogue.All.Contains(scheme) && !clips }).RefinedAsNeeded();
-        var (orders, finest) = (convergence.Judge(), convergence.Levels[^1]);
+        measured = measured with { RejectsHigherOrder = SchemeCatalogue.All.Contains(scheme) && !clips };
+        if (KnownWeakness.Of(measured) is { } weakness)
+        {
+            return weakness;
+        }
 
-        // The solutions have wavenumbers near 3, and the constant in front of (wavenumber · h)^q is below 1 for any sound scheme.
-        double order = convergence.Regime.Peclet > 1 ? scheme.Traits.ConvectiveOrder ?? 0 : scheme.Traits.Order;
-        double error = finest.Errors.L2 / (finest.Magnitude * Math.Sqrt(problem.Domain.Volume));
-        double limit = Math.Pow(3.0 / finest.Resolution.AsGrid(problem.Domain).CellsAlong(0), order);
-        var all = Finding.All(orders, Finding.Require(error <= limit, $"relative error {error.Scientific(2)} (limit {limit.Scientific(2)})"));
-        return orders with { Verdict = all.Verdict, Detail = all.Detail };
+        var study = measured.RefinedAsNeeded();
+        double order = study.Regime.Peclet > 1 ? scheme.Traits.ConvectiveOrder ?? 0 : scheme.Traits.Order;
+        double limit = Math.Pow(Wavenumber / study.Levels[^1].Resolution.AsGrid(problem.Domain).CellsAlong(0), order);
+        var finding = study.Judge().And(
+            Finding.Require(study.FinestError <= limit, $"relative error {study.FinestError.Scientific(2)} (limit {limit.Scientific(2)})"));
+        return scheme.Traits.GradientOrder > 0 && !study.Norms.Contains(Norm.H1)
+            ? finding.And(new Finding(Verdict.Inconclusive, "GradientOrder is claimed, but scattered points have no gradient") { Cause = Cause.Untested })
+            : finding;
     }
+
+    private static bool IsConvective(Problem problem) => Regime.Of(problem, new Resolution(1000)).Peclet > 1;
 
     private static void Add(Plan plan, Topic topic, Problem problem, double distortion)
     {
         Resolution[] Levels(IScheme scheme) => [.. StandardLevels.For(scheme, problem).Select(level => level with { Distortion = distortion })];
+        bool isConvective = IsConvective(problem);
         plan.ForEachScheme(
             topic,
             problem,
-            scheme => Investigate(problem, scheme, Levels(scheme)),
-            refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0])
-                ?? Regime.Of(problem, Levels(scheme)[0]) switch
-                {
-                    { Peclet: > 1 } => PecletSweeps.Refusal(scheme),
-                    { Reaction: > 1 } when scheme.Traits.CellCentred =>
-                        "claims no order where s h² > k: its error next to a wall stays near k u″ / 4s",
-                    { Dimension: 3 } when scheme is StabilizedScheme<Asgs> or StabilizedScheme<AsgsCodina> && scheme.Traits.ElementDegree == 2 =>
-                        "claims no order on tetrahedra where diffusion dominates: its τ is too large there for the form to be coercive",
-                    _ => null,
-                },
+            scheme => isConvective
+                ? Weaknesses.AllowingBreakdown(scheme, () => Investigate(problem, scheme, Levels(scheme)))
+                : Investigate(problem, scheme, Levels(scheme)),
+            refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0]) ?? (isConvective ? Weaknesses.RefusalOfConvection(scheme) : null),
             command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}"
                 + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
-            isLong: scheme => IsLong(problem, scheme, distortion));
+            isLong: scheme => IsLong(problem, scheme),
+            tests: _ => [isConvective ? Claim.ConvectiveOrder : Claim.Order]);
     }
 
-    /// <summary>A plain run has every 1D case and a choice of the others. The rest is for --full.</summary>
-    private static bool IsLong(Problem problem, IScheme scheme, double distortion) => problem.Dimension switch
-    {
-        1 => false,
-        2 when scheme.Traits.Limited => problem.Name != "combined-2d",
-        2 when distortion == 0 && QuickIn2D.Contains(problem.Name) => false,
-        2 => !(QuickWithSupg.Contains(problem.Name) && scheme.Id.StartsWith("fem-supg", StringComparison.Ordinal)),
-        _ => !(problem.Name == "combined-3d" && QuickIn3D.Contains(scheme.Id)),
-    };
+    /// <summary>Dirichlet sides alone in 3D add little for a scheme that takes all kinds there.</summary>
+    private static bool IsLong(Problem problem, IScheme scheme) =>
+        problem.Name == "dirichlet-3d" && scheme.Traits.Refusal(BuiltIn.Problem("combined-3d")) is null;
 }

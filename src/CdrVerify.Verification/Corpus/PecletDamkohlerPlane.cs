@@ -10,16 +10,13 @@ namespace CdrVerify.Verification.Corpus;
 /// <summary>Ten cells, over the plane of cell Péclet and Damköhler numbers.</summary>
 internal static class PecletDamkohlerPlane
 {
-    /// <summary>Upwinding's error at Pe = 0.1 is 0.02; any wrong term gives more.</summary>
-    private const double ResolvedError = 0.05;
-
     /// <summary>A nonlinear scheme is iterated to 1e-11, and its iterates may differ by a few hundred times that.</summary>
     private const double SameField = 1e-8;
 
     private const string Criterion =
-        "Every solve succeeds. At Pe = 0.1 and |Da| ≤ 0.1 the error is below 0.05. Multiplying the equation by 1000 and reversing the flow "
+        $"Every solve succeeds. {ResolvedError.Criterion} Multiplying the equation by 1000 and reversing the flow "
         + "only mirrors the solution. A grid scheme that claims to be bounded at a Pe stays within [0, 1] there for every Da > 0, "
-        + "and so does fem-afc.";
+        + "and so does fem-afc. For any other, to leave the solution's range by more than 1 % is a weakness.";
 
     private static readonly double[] Peclets = [0.1, 0.5, 1, 2, 10, 100, 1e4];
 
@@ -30,7 +27,7 @@ internal static class PecletDamkohlerPlane
         "pe-da",
         "Pe–Da plane",
         "Convection against diffusion (Pe = |a| h / 2k) and reaction against convection (Da = s h / |a|) on ten cells. "
-        + "The table gives the largest step outside the exact solution's range. It is measured, not judged, for finite elements: only fem-afc "
+        + "The table gives the largest step outside the exact solution's range. Of the finite elements only fem-afc "
         + "claims to be bounded with reaction, and ASGS is far from it where τ s is near 1 or above.");
 
     public static AnalyticSolution Line(double peclet, double damkohler, double inflow) =>
@@ -45,27 +42,34 @@ internal static class PecletDamkohlerPlane
                 "−k u″ + u′ + s u = 0  on [0, 1],  k = 1/(20 Pe),  s = 10 Da", $"u(0) = {inflow.Brief()},  u(1) = {(1 - inflow).Brief()}",
             ];
             var topic = new Topic(Kind, id, title, equation, Criterion);
-            plan.ForEachScheme(topic, BuiltIn.Problem("line"), scheme => Investigate(scheme, inflow), PecletSweeps.Refusal);
+            plan.ForEachScheme(
+                topic,
+                BuiltIn.Problem("line"),
+                scheme => Weaknesses.AllowingBreakdown(scheme, () => Investigate(scheme, inflow)),
+                Weaknesses.RefusalOfConvection);
         }
     }
 
     private static Finding Investigate(IScheme scheme, double inflow)
     {
-        var plane = Damkohlers.SelectMany(damkohler => Peclets.Select(peclet =>
+        double[] peclets = [.. Peclets.Where(peclet => PecletSweeps.IsAsked(scheme, peclet))];
+        var plane = Damkohlers.SelectMany(damkohler => peclets.Select(peclet =>
         {
             var exact = Line(peclet, damkohler, inflow);
             var solution = PecletSweeps.Solve(scheme, exact);
             var image = PecletSweeps.Solve(scheme, PecletSweeps.Mirrored(exact with { K = 1000 * exact.K, A = 1000, S = 1000 * exact.S }));
             var quality = ProfileQuality.Of(solution, exact);
             double gap = solution.NodalError(point => image.At(new Point(1 - point.X))) / Math.Max(solution.Magnitude, 1);
-            return (Pe: peclet, Da: damkohler, Quality: quality, Excursion: Math.Max(quality.Overshoot, quality.Undershoot), Gap: gap);
+            return (Pe: peclet, Da: damkohler, Exact: exact, Quality: quality, quality.Excursion, Gap: gap);
         })).ToArray();
-        double resolved = plane.Where(point => point.Pe <= 0.1 && Math.Abs(point.Da) <= 0.1).Select(point => point.Quality.Error).Aggregate(Math.Max);
+        var worst = plane.MaxBy(point => point.Excursion);
+        string? caveat = (scheme as DiscreteScheme)?.Caveat(BuiltIn.Line(worst.Exact), new Resolution(PecletSweeps.Cells));
         double gap = plane.Select(point => point.Gap).Aggregate(Math.Max);
         List<Finding> parts =
         [
-            Finding.Require(resolved <= ResolvedError, $"error {resolved.Scientific(2)} in the resolved corner"),
+            ResolvedError.Judge(scheme.Traits.Order, PecletSweeps.Cells, plane.Select(point => (point.Exact, point.Quality.Error))),
             Finding.Require(gap <= SameField, $"changes by {gap.Scientific(2)} when scaled and mirrored"),
+            .. Weaknesses.Excursion(worst.Excursion, $"at Pe = {worst.Pe.Brief()} and Da = {worst.Da.Brief()}{(caveat is null ? "" : $": {caveat}")}"),
         ];
 
         if (scheme.Traits.BoundedUpToPeclet is { } limit && scheme.Traits.BoundHoldsInGeneral)
@@ -76,12 +80,11 @@ internal static class PecletDamkohlerPlane
         }
 
         MapFigure Map(string measure, IEnumerable<double> values) => new(
-            $"{scheme.Id}: {measure}", "Pe", [.. Peclets.Select(pe => pe.Brief())], "Da", [.. Damkohlers.Select(da => da.Brief())],
-            [.. values.Chunk(Peclets.Length)], 1e-5, 1);
-        double largest = plane.Max(point => point.Excursion);
+            $"{scheme.Id}: {measure}", "Pe", [.. peclets.Select(pe => pe.Brief())], "Da", [.. Damkohlers.Select(da => da.Brief())],
+            [.. values.Chunk(peclets.Length)], 1e-5, 1);
         return Finding.All(parts) with
         {
-            Headline = largest <= PecletSweeps.RoundOff ? "none" : largest.Brief(2),
+            Headline = worst.Excursion <= PecletSweeps.RoundOff ? "none" : worst.Excursion.Brief(2),
             Tables = [new("Measures over the plane", ["scheme", "Pe", "Da", .. QualityTable.Columns],
                 [.. plane.Select(point =>
                     (Entry[])[scheme.Id, Entry.Brief(point.Pe), Entry.Brief(point.Da), .. QualityTable.Entries(point.Quality)])])],

@@ -2,6 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -18,10 +19,14 @@ internal static class PecletSweeps
     /// <summary>At Pe = 1e-10 the problem is pure diffusion to nine digits, and a scheme with nodes on the walls is exact for that.</summary>
     private const double DiffusionLimit = 1e-8;
 
+    /// <summary>From here on, the layer is so thin that the solution upstream of it is a straight line.</summary>
+    private const double Convective = 1e3;
+
     private const string Criterion =
-        "Every solve succeeds. At Pe = 1e-10 the nodal error is below 1e-8. A scheme that claims nodal exactness is exact throughout. Up to its "
-        + "claimed limit a scheme neither undershoots nor oscillates, and above the limit it must oscillate. "
-        + "Reversing the flow mirrors the solution.";
+        $"Every solve succeeds. At Pe = 1e-10 the nodal error is below 1e-8. {ResolvedError.Criterion} "
+        + "A scheme that claims nodal exactness is exact throughout. Up to its claimed limit a scheme neither undershoots nor oscillates, and "
+        + "above the limit it must oscillate. From Pe = 1000 on, a transportive scheme's error in the upstream half is below h^q, or h² if that "
+        + "is more. Reversing the flow mirrors the solution. To leave the solution's range by more than 1 % is a weakness.";
 
     private static readonly double[] Drawn = [0.5, 1, 5, 50];
 
@@ -44,7 +49,8 @@ internal static class PecletSweeps
     public static Solution Solve(IScheme scheme, AnalyticSolution line, int cells = Cells) =>
         scheme.SolveOnce(BuiltIn.Line(line), new Resolution(cells));
 
-    public static string? Refusal(IScheme scheme) => scheme.Traits.ConvectiveOrder is null ? "claims no order at large Péclet numbers" : null;
+    /// <summary>A scheme that claims no order at large Péclet numbers is followed as far as the published ones.</summary>
+    public static bool IsAsked(IScheme scheme, double peclet) => scheme.Traits.ConvectiveOrder is not null || peclet <= Published[^1];
 
     public static string FirstOscillation(SweepPoint[] sweep) =>
         sweep.Where(point => point.Quality.Oscillation > RoundOff).Select(point => $"from Pe {point.Peclet.Brief()}").FirstOrDefault("never");
@@ -59,26 +65,36 @@ internal static class PecletSweeps
             void Add(string id, string title, string f, string ends, Func<double, AnalyticSolution> line) => plan.ForEachScheme(
                 new Topic(Kind, id + suffix, title + direction, [$"−u″ + a u′ = {f}  on [0, 1],  a = {a}", ends], Criterion),
                 BuiltIn.Problem("line"),
-                scheme => Investigate(scheme, line, reversed),
-                Refusal);
+                scheme => Weaknesses.AllowingBreakdown(scheme, () => Investigate(scheme, line, reversed)),
+                Weaknesses.RefusalOfConvection,
+                tests: _ => [Claim.NodallyExact, Claim.BoundedUpToPeclet]);
         }
     }
 
     private static Finding Investigate(IScheme scheme, Func<double, AnalyticSolution> line, bool reversed)
     {
-        var sweep = Numbers.Select(peclet => SweepPoint.Solve(scheme, peclet, reversed ? Mirrored(line(peclet)) : line(peclet))).ToArray();
+        double[] numbers = [.. Numbers.Where(peclet => IsAsked(scheme, peclet))];
+        var sweep = Array.ConvertAll(numbers, peclet => SweepPoint.Solve(scheme, peclet, reversed ? Mirrored(line(peclet)) : line(peclet)));
 
         // A wall half a cell from the first node costs h²/8 on a parabola, which is f h²/8 over a maximum of f/8.
         double limit = DiffusionLimit + (sweep[0].Exact.F != 0 && sweep[0].Solution.Points.Min(point => point.X) > 0 ? 1.0 / (Cells * Cells) : 0);
         List<Finding> parts = [Finding.Require(sweep[0].Quality.Error <= limit, $"error {sweep[0].Quality.Error.Scientific(2)} at Pe = 1e-10")];
+        var worst = sweep.MaxBy(point => point.Quality.Excursion)!;
+        parts.Add(ResolvedError.Judge(scheme.Traits.Order, Cells, sweep.Select(point => (point.Exact, point.Quality.Error))));
         parts.AddRange(Claims(scheme.Traits, sweep));
+        parts.AddRange(Weaknesses.Excursion(worst.Quality.Excursion, $"at Pe = {worst.Peclet.Brief()}"));
+        if (scheme.Traits is { Transportive: true, ConvectiveOrder: { } order })
+        {
+            parts.Add(Upstream(order, sweep));
+        }
+
         if (reversed)
         {
             parts.Add(Symmetry(scheme, sweep.Select(point => (point.Peclet, point.Solution, Solve(scheme, line(point.Peclet)), point.Exact.Left))));
         }
 
         string group = scheme.Traits.ComparisonGroup;
-        var errors = new Series(scheme.Id, [.. Numbers], [.. sweep.Select(point => Math.Max(point.Quality.Error, 1e-16))]);
+        var errors = new Series(scheme.Id, numbers, [.. sweep.Select(point => Math.Max(point.Quality.Error, 1e-16))]);
         return Finding.All(parts) with
         {
             Headline = FirstOscillation(sweep),
@@ -103,12 +119,30 @@ internal static class PecletSweeps
 
         if (traits.BoundedUpToPeclet is { } limit)
         {
+            static bool IsSmooth(SweepPoint point) => point.Quality.Oscillation + point.Quality.Undershoot <= RoundOff;
+            bool ClaimsSmooth(SweepPoint point) => point.Peclet <= limit;
             string[] surprises = [.. sweep
-                .Where(point => point.Quality.Oscillation + point.Quality.Undershoot <= RoundOff != point.Peclet <= limit)
-                .Select(point => $"{(point.Peclet <= limit ? "oscillates" : "does not oscillate")} at Pe = {point.Peclet.Brief()}")];
+                .Where(point => IsSmooth(point) != ClaimsSmooth(point))
+                .Select(point => $"{(ClaimsSmooth(point) ? "oscillates" : "does not oscillate")} at Pe = {point.Peclet.Brief()}")];
             string claim = double.IsInfinity(limit) ? "never oscillates" : $"oscillates above Pe = {limit.Brief()} and only there";
             yield return Finding.Require(surprises.Length == 0, surprises.Length == 0 ? claim : $"{surprises[0]}, but claims that it {claim}");
         }
+    }
+
+    /// <summary>What a layer sends upstream dies out within a few cells, which ten cells show down to about h².</summary>
+    private static Finding Upstream(double order, SweepPoint[] sweep)
+    {
+        static double Error(SweepPoint point)
+        {
+            var (exact, solution) = (point.Exact, point.Solution);
+            double size = ProfileQuality.Abscissae(exact).Max(x => Math.Abs(exact.At(x)));
+            var upstream = solution.Points.Zip(solution.Values).Where(node => exact.A * (node.First.X - 0.5) <= 0);
+            return upstream.Max(node => Math.Abs(node.Second - exact.At(node.First.X))) / size;
+        }
+
+        double error = sweep.Where(point => point.Peclet >= Convective).Max(Error);
+        double limit = Math.Pow(Cells, -Math.Min(order, 2));
+        return Finding.Require(error <= limit, $"error {error.Scientific(2)} upstream of the layer (limit {limit.Scientific(2)})");
     }
 
     private static Finding Symmetry(IScheme scheme, IEnumerable<(double Peclet, Solution Reversed, Solution Forward, double EndValue)> pairs)

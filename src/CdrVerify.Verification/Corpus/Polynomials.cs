@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Formats.Cases;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -17,11 +18,16 @@ internal static class Polynomials
 
     public static void AddTo(Plan plan)
     {
-        foreach (var problem in BuiltIn.Names("cases/polynomials").Select(BuiltIn.Problem).OrderBy(Degree))
+        var stored = BuiltIn.Names("cases/polynomials").Select(BuiltIn.Problem).OrderBy(Degree).ToArray();
+        var higher = plan.Schemes.Select(scheme => scheme.Traits.ExactDegree ?? 0).Where(degree => degree > Degree(stored[^1])).Distinct();
+        foreach (var problem in stored.Concat(higher.SelectMany(OfDegree)))
         {
             // Variable coefficients and natural sides are beyond what a grid scheme's claim covers.
             bool general = !problem.Equation.Coefficients.All(field => field.IsConstant);
-            var resolution = new Resolution(7, 5) { Distortion = general ? ManufacturedSolutions.Distortion : 0 };
+            var resolution = (problem.Dimension < 3 ? new Resolution(7, 5) : new Resolution(5, 3, 4)) with
+            {
+                Distortion = general ? ManufacturedSolutions.Distortion : 0,
+            };
             string mesh = $"{resolution.Describe(problem.Dimension)}{(general ? " distorted" : "")} cells";
             int degree = Degree(problem);
             plan.ForEachScheme(
@@ -30,16 +36,27 @@ internal static class Polynomials
                 scheme => Investigate(problem, scheme, resolution),
                 refusal: scheme => !(scheme.Traits.ExactDegree >= degree) ? $"does not claim to reproduce degree {degree.Text()}"
                     : general && scheme.Traits.Limited ? "its limiter leaves a plane alone only on a uniform mesh"
-                    : scheme.Traits.Refusal(problem, resolution));
+                    : scheme.Traits.Refusal(problem, resolution),
+                tests: scheme => scheme.Traits.ExactDegree == degree ? [Claim.ExactDegree] : []);
         }
     }
 
     public static Finding Investigate(Problem problem, IScheme scheme, Resolution resolution)
     {
-        var errors = Convergence.Solve(problem, scheme, resolution).Errors;
+        var errors = scheme.MeasureOnce(problem, resolution).Errors;
         double error = Math.Max(errors.Max, Math.Max(errors.L2, errors.H1 ?? 0));
         return Finding.Require(error <= RoundOff, $"error {error.Scientific(2)} (limit {RoundOff.Brief()})") with { Headline = error.Scientific(2) };
     }
+
+    /// <summary>For a scheme that claims more than the stored cases hold: the cubic ones, with another solution.</summary>
+    private static IEnumerable<Problem> OfDegree(int degree) => Enumerable.Range(1, 3).Select(dimension =>
+    {
+        string plane = string.Concat(((string[])["0.2 + 0.6*x", " - 0.3*y", " + 0.4*z"]).Take(dimension));
+        string cubic = BuiltIn.Text($"cases/polynomials/cubic-{dimension.Text()}d.toml");
+        var lines = cubic.Split('\n').Select(line => line.StartsWith("exact", StringComparison.Ordinal) ? $"exact = '({plane})^{degree.Text()}'" : line);
+        string name = $"degree-{degree.Text()}-{dimension.Text()}d";
+        return new CaseFile(string.Join('\n', lines), $"{name}.toml").With() with { Title = $"Degree {degree.Text()}, {dimension.Text()}D" };
+    });
 
     /// <summary>Each polynomial has its full degree in x.</summary>
     private static int Degree(Problem problem)

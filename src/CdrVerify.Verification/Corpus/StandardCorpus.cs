@@ -34,6 +34,6 @@ internal static class StandardCorpus
         NeuralStudies.AddModelProblem(plan, SourcePages.YangSilvester);
         YonzanExperiments.AddTo(plan);
         Errata.AddTo(plan);
-        return plan;
+        return ClaimCoverage.AddTo(plan);
     }
 }

@@ -4,6 +4,7 @@ using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -13,7 +14,7 @@ namespace CdrVerify.Verification.Corpus;
 internal static class TransientStudies
 {
     /// <summary>Round-off over a few hundred steps.</summary>
-    private const double MassRoundOff = 1e-10;
+    private const double RoundOff = 1e-10;
 
     private static readonly StudyKind Kind = new(
         "transient", "Transient", "Problems in time. The table gives the L2 order, or the error of an exact case.");
@@ -34,6 +35,7 @@ internal static class TransientStudies
         AddAnalytic(plan, "ogata-banks-flux-inlet", Stepper.Bdf2);
         AddAnalytic(plan, "rotating-hill", Stepper.CrankNicolson, quick: scheme => scheme.Id is "fem-supg-p1" or "fvm-central");
         AddOrders(plan, 2);
+        AddOrders(plan, 3);
     }
 
     private static string? NeedsLinearFields(IScheme scheme) => scheme.Traits.ExactDegree >= 1 ? null : "does not claim to reproduce degree 1";
@@ -41,26 +43,41 @@ internal static class TransientStudies
     private static void AddOrders(Plan plan, int dimension)
     {
         Problem inTime = BuiltIn.Problem($"time-order-{dimension.Text()}d"), inSpace = BuiltIn.Problem($"space-order-{dimension.Text()}d");
+        int cells = dimension < 3 ? 4 : 3;
         foreach (var stepper in Enum.GetValues<Stepper>().OrderBy(Steppers.Order))
         {
-            var topic = Kind.Topic(inTime, $"On a fixed mesh, the error falls at order {stepper.Order().Text()} in the step, within 0.2.");
-            var finerSteps = ((int[])[20, 40, 80]).Select(steps => new Resolution(4) { Steps = steps, Stepper = stepper });
+            var topic = Kind.Topic(inTime, $"On a fixed mesh, the error falls at order {stepper.Order().Text()} in the step {JudgementText.Rule}. "
+                + "For a scheme that has an error in space here, the differences between its solutions are judged instead.");
+            Resolution[] finerSteps = [.. ((int[])[20, 40, 80]).Select(steps => new Resolution(cells) { Steps = steps, Stepper = stepper })];
             plan.ForEachScheme(
                 topic with { Id = $"{topic.Id}-{stepper.Name()}", Title = $"{stepper.Name()}, {dimension.Text()}D" },
                 inTime,
-                scheme => Brief(Converge(inTime, scheme, finerSteps, sharp: true)),
-                NeedsLinearFields,
-                scheme => $"cdrverify converge {inTime.Name} --scheme {scheme.Id} --cells 4 --steps 20,40,80 --stepper {stepper.Name()}",
-                isLong: _ => dimension > 1);
+                scheme => NeedsLinearFields(scheme) is null
+                    ? Brief(Converge(inTime, scheme, finerSteps, isAlone: true))
+                    : Differences(inTime, scheme, [.. finerSteps, finerSteps[^1].After(finerSteps[^2])]),
+                tests: _ => [Claim.Transient]);
         }
 
         IEnumerable<Resolution> FinerCells(IScheme scheme) =>
             StandardLevels.For(scheme, dimension).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler });
         plan.ForEachScheme(
-            Kind.Topic(inSpace, "With three steps of backward Euler, the error falls at the scheme's order in h, within 0.2."),
+            Kind.Topic(inSpace, $"With three steps of backward Euler, the error falls at the scheme's order in h {JudgementText.Rule}."),
             inSpace,
-            scheme => Brief(Converge(inSpace, scheme, FinerCells(scheme), sharp: true)),
-            isLong: _ => dimension > 1);
+            scheme => Brief(Converge(inSpace, scheme, FinerCells(scheme), isAlone: true)));
+    }
+
+    /// <summary>On one mesh, the error in space is the same for every step, and drops out of a difference.</summary>
+    private static Finding Differences(Problem problem, IScheme scheme, Resolution[] levels)
+    {
+        var solutions = Array.ConvertAll(levels, level => scheme.Solve(problem, level));
+        double[] steps = [.. levels.SkipLast(1).Select(level => problem.EndTime / level.Steps)];
+        double[] differences = [.. solutions.Zip(solutions[1..], (coarse, fine) => coarse.NodalError(fine.At))];
+        double order = scheme.Traits.TimeOrder ?? levels[0].Stepper.Order();
+        var figure = Pictures.LogLog("Differences between steps", "time step", "largest difference", new(scheme.Id, steps, differences));
+        return ErrorSequence.Of(steps, differences, RoundOff).Judged(new(order), "the differences'") with
+        {
+            Figures = [figure with { Slopes = [order] }],
+        };
     }
 
     /// <param name="quick">The schemes that a plain run takes; all, by default.</param>
@@ -78,16 +95,16 @@ internal static class TransientStudies
     {
         int degree = scheme.Traits.ElementDegree ?? 1;
         Resolution Mesh(int nodes) => new(nodes / degree) { Steps = nodes / 2, Stepper = stepper };
-        var order = Converge(problem, scheme, (problem.Dimension == 1 ? [96, 192, 384] : (int[])[24, 48, 96]).Select(Mesh), sharp: false);
+        var order = Converge(problem, scheme, (problem.Dimension == 1 ? [96, 192, 384] : (int[])[24, 48, 96]).Select(Mesh), isAlone: false);
         var coarse = Mesh(problem.Dimension == 1 ? 48 : 24);
         var solution = scheme.Solve(problem, coarse);
         var errors = TransportErrors.Of(solution, problem.Exact!);
-        var all = closed && scheme.Traits.Conservative ? Finding.All(order, MassBalance(problem, solution)) : order;
+        var all = closed && scheme.Traits.Conservative ? order.And(MassBalance(problem, solution)) : order;
         string size = $"{(coarse.CellsAlong(0) * degree + 1).Text()} nodes along an axis and {coarse.Steps.Text()} steps";
         string subject = problem.Dimension == 1 ? scheme.Traits.ComparisonGroup : scheme.Id;
-        return new Finding(all.Verdict, all.Detail)
+        return all with
         {
-            Headline = order.Headline,
+            Error = null,
             Tables =
             [
                 new($"Amplitude, phase and mass, on {size}", ["scheme", "amplitude error", "phase error", "mass error"],
@@ -105,11 +122,15 @@ internal static class TransientStudies
 
         // The little that a smeared front has carried out of the far end is not counted, so it is allowed for.
         double lost = Math.Abs(solution.At(problem.Domain.Upper));
-        return Finding.Require(imbalance <= MassRoundOff + lost, $"mass imbalance {imbalance.Scientific(2)}");
+        return Finding.Require(imbalance <= RoundOff + lost, $"mass imbalance {imbalance.Scientific(2)}");
     }
 
-    private static Finding Converge(Problem problem, IScheme scheme, IEnumerable<Resolution> levels, bool sharp) =>
-        (Convergence.Measure(problem, scheme, levels) with { Sharp = sharp && SchemeCatalogue.All.Contains(scheme) }).RefinedAsNeeded().Judge();
+    /// <param name="isAlone">The error is that of the mesh alone, or of the step alone, so its order is known from above too.</param>
+    private static Finding Converge(Problem problem, IScheme scheme, IEnumerable<Resolution> levels, bool isAlone)
+    {
+        var study = Convergence.Measure(problem, scheme, levels) with { RejectsHigherOrder = isAlone && SchemeCatalogue.All.Contains(scheme) };
+        return (isAlone && !study.InTime ? KnownWeakness.Of(study) : null) ?? study.RefinedAsNeeded().Judge();
+    }
 
     /// <summary>One plot for each group of schemes is enough here; the table has every norm.</summary>
     private static Finding Brief(Finding finding) => finding with { Figures = [finding.Figures[0]] };

@@ -1,30 +1,39 @@
 using CdrVerify.Core;
 using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Verification.Estimators;
 
-/// <summary>One column of a user's table of errors, coarsest level first.</summary>
+/// <summary>One column of a user's table of errors, coarsest level first, with the judge's verdict on it.</summary>
 internal sealed class OrderAnalysis
 {
     /// <summary>Round-off for a solution of size 1, after a solve with a condition number of 1e5.</summary>
-    public const double DefaultRoundOff = 1e-11;
+    private const double UsualRoundOff = 1e-11;
 
-    public OrderAnalysis(RefinementTable table, DataColumn column, ExpectedOrder? expected, double roundOff = DefaultRoundOff)
-        : this(column.Label, table.Spacings, table.Sorted(column.Values), expected, roundOff)
-    {
-    }
+    /// <summary>A few units in the last place of 1, which can be the same on every level.</summary>
+    private const double LastPlace = 1e-14;
 
-    public OrderAnalysis(string name, double[] h, double[] signedErrors, ExpectedOrder? expected, double roundOff)
+    /// <summary>An error that levels off after a shorter fall than this may be that of a solution in small units.</summary>
+    private const double FallToRoundOff = 1e4;
+
+    /// <summary>Round-off differs by more than this share between three levels.</summary>
+    private const double Level = 0.05;
+
+    private readonly Judgement judgement;
+
+    /// <param name="roundOff">By default, that of a solution of size 1.</param>
+    public OrderAnalysis(RefinementTable table, DataColumn column, ExpectedOrder? expected, double? roundOff = null)
     {
-        (Name, Spacings, Errors, Expected) = (name, h, [.. signedErrors.Select(Math.Abs)], expected);
-        Observed = OrderEstimator.Estimate(h, Errors, roundOff);
-        string subject = $"column {name}:";
-        var finding = expected?.Judge(Observed, subject) ?? ExpectedOrder.JudgeUnclaimed(Observed, subject);
-        Finding = Observed is ObservedOrder.Exact && Errors.Max() > 0
-            ? finding with { Detail = $"{finding.Detail}, below {roundOff.Brief()}. If the solution is far smaller than 1, lower --round-off." }
-            : finding;
-        Pairwise = Observed is ObservedOrder.Exact ? new double?[h.Length - 1] : OrderEstimator.Pairwise(h, Errors);
+        (Name, Spacings, Expected) = (column.Label, table.Spacings, expected);
+        Errors = [.. table.Sorted(column.Values).Select(Math.Abs)];
+        double threshold = roundOff ?? AssumedRoundOff(Errors);
+        var sequence = ErrorSequence.Of(Spacings, Errors, threshold);
+        judgement = Judge.Decide(sequence, expected);
+        var finding = judgement.Describe(sequence, expected, $"column {Name}:");
+        Finding = finding with { Detail = finding.Detail + Remedy(threshold) };
+        Pairwise = Observed is ObservedOrder.Exact ? new double?[Spacings.Length - 1] : Rates.Pairwise(sequence.Levels);
     }
 
     public string Name { get; }
@@ -37,7 +46,7 @@ internal sealed class OrderAnalysis
 
     public double?[] Pairwise { get; }
 
-    public ObservedOrder Observed { get; }
+    public ObservedOrder Observed => judgement.Order;
 
     public Finding Finding { get; }
 
@@ -49,8 +58,24 @@ internal sealed class OrderAnalysis
             .Select(level => (level.Item, Reason(level.Index, fit)))
         : [];
 
+    /// <summary>A table does not give its solution's size, so tiny errors that settle on one value are not taken for round-off.</summary>
+    private static double AssumedRoundOff(double[] errors)
+    {
+        var finest = errors.TakeLast(Thresholds.FewestLevels);
+        bool settles = errors.Length >= Thresholds.FewestLevels && finest.Max() <= (1 + Level) * finest.Min();
+        return settles && errors.Max() < FallToRoundOff * errors[^1] ? LastPlace : UsualRoundOff;
+    }
+
+    private string Remedy(double threshold) => judgement.Cause switch
+    {
+        Cause.RoundOff when Errors.Max() > 0 => $", below {threshold.Brief()}. If the solution is far smaller than 1, lower --round-off.",
+        Cause.Precision => ". If that floor is the solver's precision, give its height with --round-off.",
+        Cause.Stalled when Errors[^1] <= UsualRoundOff => ". If that is round-off, say so with --round-off.",
+        _ => "",
+    };
+
     private string Reason(int level, ObservedOrder.Measured fit) => level > fit.LastLevel
-        ? "at the round-off floor"
+        ? judgement.Floor == FloorKind.RoundOff ? "at the round-off floor" : "on a floor"
         : $"coarser than the asymptotic range (order {Pairwise[level]?.Fixed() ?? "undefined"} "
-            + $"to the next level, {fit.Finest.Fixed()} at the finest)";
+            + $"to the next level, {Pairwise[fit.LastLevel - 1]?.Fixed()} at the finest)";
 }

@@ -7,6 +7,8 @@ namespace CdrVerify.Verification.Estimators;
 /// <param name="Oscillation">Total variation beyond that of a profile with one peak or one trough, whichever the exact one has.</param>
 internal sealed record ProfileQuality(double Error, double Overshoot, double Undershoot, double Oscillation)
 {
+    public double Excursion => Math.Max(Overshoot, Undershoot);
+
     public static ProfileQuality Of(Solution solution, AnalyticSolution exact)
     {
         double[] truth = [.. Abscissae(exact).Select(exact.At)];

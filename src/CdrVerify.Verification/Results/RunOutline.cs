@@ -6,15 +6,8 @@ internal sealed record RunOutline(
 {
     public RunResult With(IReadOnlyList<StudyResult> results)
     {
-        var brokenDown = results.Where(result => result.Finding.IsOutOfReach)
-            .Select(result => new Unsupported(result.Topic, result.Schemes[0], result.Finding.Detail, BrokeDown: true));
         var shown = results.SelectMany(result => result.Schemes).Concat(Unsupported.Select(entry => entry.Scheme)).ToHashSet();
-        return new RunResult(
-            Title,
-            ToolVersion,
-            [.. Schemes.Where(scheme => shown.Contains(scheme.Id))],
-            [.. results.Where(result => !result.Finding.IsOutOfReach)],
-            [.. Unsupported, .. brokenDown])
+        return new RunResult(Title, ToolVersion, [.. Schemes.Where(scheme => shown.Contains(scheme.Id))], results, Unsupported)
         {
             IsNarrowed = IsNarrowed,
             Notes = [.. Candidate.Recommendations(results)],

@@ -6,8 +6,7 @@ namespace CdrVerify.Verification.Results;
 internal sealed record StudyResult(string Name, Topic Topic, IReadOnlyList<string> Schemes, string Command, Finding Finding);
 
 /// <summary>A study that a scheme cannot take. It is listed, and never counted as a pass.</summary>
-/// <param name="BrokeDown">The scheme tried, and did not get to the end.</param>
-internal sealed record Unsupported(Topic Topic, string Scheme, string Reason, bool BrokeDown = false);
+internal sealed record Unsupported(Topic Topic, string Scheme, string Reason);
 
 /// <param name="Family">A heading that groups schemes, such as "Finite volumes".</param>
 internal sealed record SchemeSummary(string Id, string Family, string Description);
@@ -31,8 +30,10 @@ internal sealed record RunResult(
     /// <summary>Against a baseline; null without one.</summary>
     public IReadOnlyList<Change>? Changes { get; init; }
 
-    public Verdict Verdict =>
-        Changes?.Any(change => change.IsRegression) == true ? Verdict.Fail : Studies.Select(study => study.Finding.Verdict).Worst();
+    /// <summary>That of the gate, which a weakness leaves open.</summary>
+    public Verdict Verdict => Changes?.Any(change => change.IsRegression) == true
+        ? Verdict.Fail
+        : Studies.Select(study => study.Finding.Verdict).Select(verdict => verdict.ClosesGate() ? verdict : Verdict.Pass).Worst();
 
     public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
 }

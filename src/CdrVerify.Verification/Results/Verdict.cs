@@ -1,9 +1,15 @@
+using System.Text.Json;
+using CdrVerify.Verification.Judging;
+
 namespace CdrVerify.Verification.Results;
 
 /// <summary>Ordered by severity, so the verdict of several checks is their maximum.</summary>
 internal enum Verdict
 {
     Pass,
+
+    /// <summary>The method does badly here, and its implementation is not to blame. It is no pass, and does not close the gate.</summary>
+    Weakness,
     Inconclusive,
     Fail,
 }
@@ -12,6 +18,11 @@ internal static class Verdicts
 {
     /// <summary>The word used in JSON, on pages and in the terminal.</summary>
     public static string Word(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    /// <summary>As in JSON: `order-too-low`.</summary>
+    public static string Word(this Cause cause) => JsonNamingPolicy.KebabCaseLower.ConvertName(cause.ToString());
+
+    public static bool ClosesGate(this Verdict verdict) => verdict > Verdict.Weakness;
 
     /// <summary>The most severe verdict. Nothing checked is not a pass.</summary>
     public static Verdict Worst(this IEnumerable<Verdict> verdicts) => verdicts.DefaultIfEmpty(Verdict.Inconclusive).Max();

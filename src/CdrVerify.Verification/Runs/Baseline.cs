@@ -22,6 +22,9 @@ internal sealed class Baseline
     private readonly Dictionary<string, (Verdict Verdict, double? Error)> checks = [];
     private readonly Origin origin;
 
+    /// <summary>Version 0.1.0 counted a method's weakness as a pass, so one that appears against its results is not new.</summary>
+    private readonly bool knowsWeaknesses;
+
     public Baseline(string path)
     {
         origin = new(Directory.Exists(path) ? Path.Combine(path, "results.json") : path);
@@ -35,6 +38,13 @@ internal sealed class Baseline
         {
             string name = Text(check, "name", $"check {(index + 1).Text()}");
             checks[name] = ReadCheck(check, $"the check '{Spelling.Shorten(name)}'");
+        }
+
+        knowsWeaknesses = document.RootElement.TryGetProperty("weaknesses", out var weaknesses) && weaknesses.ValueKind == JsonValueKind.Array;
+        foreach (var (index, weakness) in knowsWeaknesses ? weaknesses.EnumerateArray().Index() : [])
+        {
+            string name = Text(weakness, "name", $"weakness {(index + 1).Text()}");
+            checks[name] = (Verdict.Weakness, Number(weakness, "size", $"the weakness '{Spelling.Shorten(name)}'"));
         }
 
         HoldsRegression = document.RootElement.TryGetProperty("changes", out var changes) && changes.ValueKind == JsonValueKind.Array
@@ -58,7 +68,7 @@ internal sealed class Baseline
             .. unrelated,
             .. run.Studies.Select(Compare).OfType<Change>(),
             .. checks.Where(check => !partial && !now.Contains(check.Key)).Select(check =>
-                new Change(check.Key, $"was {check.Value.Verdict.Word()}, and is no longer checked", check.Value.Verdict == Verdict.Pass)),
+                new Change(check.Key, $"was {check.Value.Verdict.Word()}, and is no longer checked", !check.Value.Verdict.ClosesGate())),
         ];
     }
 
@@ -75,12 +85,14 @@ internal sealed class Baseline
 
         if (before.Verdict != finding.Verdict)
         {
-            return new(study.Name, $"{before.Verdict.Word()} → {finding.Verdict.Word()}", finding.Verdict > before.Verdict);
+            bool isWorse = finding.Verdict > before.Verdict && (knowsWeaknesses || finding.Verdict != Verdict.Weakness);
+            return new(study.Name, $"{before.Verdict.Word()} → {finding.Verdict.Word()}", isWorse);
         }
 
-        double? growth = finding.Error / before.Error;
+        var (measure, now) = finding.Verdict == Verdict.Weakness ? ("size", finding.Size) : ("error", finding.Error);
+        double? growth = now / before.Error;
         return growth is > ErrorGrowth or < 1 / ErrorGrowth
-            ? new(study.Name, $"error {before.Error?.Scientific()} → {finding.Error?.Scientific()}", growth > 1)
+            ? new(study.Name, $"{measure} {before.Error?.Scientific()} → {now?.Scientific()}", growth > 1)
             : null;
     }
 
@@ -104,9 +116,14 @@ internal sealed class Baseline
             throw Refusal($"{owner} has the verdict '{Spelling.Shorten(word)}', not pass, fail or inconclusive");
         }
 
-        // Skipping an error that is not a number would let it grow unseen.
-        bool hasError = check.TryGetProperty("error", out var error) && error.ValueKind != JsonValueKind.Null;
-        return (verdict, hasError ? Member(check, "error", JsonValueKind.Number, owner).GetDouble() : null);
+        return (verdict, Number(check, "error", owner));
+    }
+
+    /// <summary>Skipping an error that is not a number would let it grow unseen.</summary>
+    private double? Number(JsonElement parent, string key, string owner)
+    {
+        bool isGiven = parent.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null;
+        return isGiven ? Member(parent, key, JsonValueKind.Number, owner).GetDouble() : null;
     }
 
     private string Text(JsonElement parent, string key, string owner)

@@ -9,17 +9,16 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>Compares the schemes on a user's own problem.</summary>
 internal static class CaseStudies
 {
-    private static readonly StudyKind Kind = new("cases", "Your cases", "Each scheme on each of the cases that were given.");
-
     /// <param name="arguments">The case and its settings, as the command line gave them.</param>
     public static void AddTo(Plan plan, Problem problem, string arguments, double accuracy)
     {
         Solvability.RequireUniqueSolution(problem);
-        var (approach, suitability) = (new Approach(problem), new Suitability(problem, accuracy));
-        var topic = Kind.Topic(problem, problem.Exact is null
-            ? Approach.Criterion
-            : "The error falls at the claimed order or faster, within 0.2, in each norm for which there is a claim. Meshes are added until it "
-                + "does, or until they grow too large.");
+        var comparison = new ReferenceComparison(problem);
+        var suitability = new Suitability(problem, accuracy);
+        var topic = Candidate.Kind.Topic(problem, problem.Exact is null
+            ? ReferenceComparison.Criterion
+            : $"In each norm for which there is a claim, the error falls at the claimed order or faster {JudgementText.Rule}. "
+                + "Meshes are added until it does, or until they grow too large.");
         string Command(string id) => Plan.RunAgain($"{arguments} --scheme {id}");
         bool hasNetwork = plan.Schemes.Any(scheme => scheme.Id == PinnScheme.Name && scheme.Traits.Refusal(problem) is null);
         topic = hasNetwork ? topic with { Criterion = $"{topic.Criterion} {NetworkAccuracy.Criterion(NetworkAccuracy.Loose)}" } : topic;
@@ -28,8 +27,8 @@ internal static class CaseStudies
             problem,
             scheme =>
             {
-                var (finding, convergence) = problem.Exact is null ? approach.Measure(scheme) : Converge(problem, scheme);
-                return WithPicture(suitability.Assess(finding, convergence), problem, scheme);
+                var (finding, convergence) = problem.Exact is null ? comparison.Measure(scheme) : Converge(problem, scheme);
+                return convergence is null ? finding : WithPicture(suitability.Assess(finding, convergence), problem, scheme);
             },
             command: scheme => Command(scheme.Id));
         if (hasNetwork)
@@ -45,10 +44,10 @@ internal static class CaseStudies
         }
     }
 
-    private static (Finding, Convergence) Converge(Problem problem, IScheme scheme)
+    private static (Finding, Convergence?) Converge(Problem problem, IScheme scheme)
     {
         var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem)).RefinedAsNeeded();
-        return (convergence.JudgeAllowingForLayers(), convergence);
+        return (convergence.JudgeOwnCase(), convergence);
     }
 
     private static Finding WithPicture(Finding finding, Problem problem, IScheme scheme)

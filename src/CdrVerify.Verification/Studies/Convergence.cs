@@ -1,40 +1,42 @@
-using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
-using CdrVerify.Verification.Estimators;
-using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.References;
 
 namespace CdrVerify.Verification.Studies;
 
-/// <summary>A scheme's errors on a sequence of meshes, coarsest first, and the verdict on their orders.</summary>
-internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyList<Level> Levels)
-{
-    private const int MostLevels = 7;
-    private const int MostNodes = 70_000;
-    private const double MostNodeSteps = 2e7;
+/// <summary>What the judge was given for one norm, and what it found.</summary>
+internal sealed record NormJudgement(Norm Norm, ErrorSequence Sequence, ExpectedOrder? Claim, Judgement Judgement);
 
-    /// <summary>The norms that were measured.</summary>
+/// <summary>A scheme's errors on a sequence of meshes, coarsest first, as the judge takes them.</summary>
+internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Reference, IReadOnlyList<Level> Levels)
+{
+    /// <summary>Of the values: round-off is two units in the last place times the condition number, the square of the nodes along an axis.</summary>
+    private const double UnitRoundOff = 2e-16;
+
+    /// <summary>Of the values: what a few nodes leave, and more than any mesh that fits in memory does.</summary>
+    private const double LeastRoundOff = 1e-13, MostRoundOff = 1e-8;
+
+    /// <summary>The norms that are judged; by default, all that were measured.</summary>
     public IReadOnlyList<Norm> Norms { get; init; } = [.. ErrorNorms.All.Where(norm => Levels.All(level => level.Errors[norm] is not null))];
 
     /// <summary>Also fail an L2 or H1 order above the claim. Nodal values may superconverge, so the maximum norm is exempt.</summary>
-    public bool Sharp { get; init; }
+    public bool RejectsHigherOrder { get; init; }
 
-    /// <summary>How a solution's errors are measured; by default against the problem's exact solution.</summary>
-    public Func<Solution, ErrorNorms>? Measurement { get; init; }
+    /// <summary>False for results of which no order was stated. Any steady one then passes.</summary>
+    public bool HasClaim { get; init; } = true;
 
-    public string Headline => Order(Norms[0]) switch
-    {
-        ObservedOrder.Measured order => order.Value.Fixed(),
-        ObservedOrder.Exact => "exact",
-        _ => "undefined",
-    };
+    /// <summary>The fields were computed elsewhere, so their meshes and time steps are not known.</summary>
+    public bool IsFinished { get; init; }
+
+    public RefinedAxes Axes => new(Levels);
 
     /// <summary>Whether only the time step is refined.</summary>
     public bool InTime => Problem.Time is not null && Levels.Count > 1 && Levels[0].H == Levels[^1].H;
 
-    /// <summary>What the order refers to: h, or the time step where only that is refined.</summary>
-    public double[] Spacings => [.. Levels.Select(level => InTime ? Problem.EndTime / level.Resolution.Steps : level.H)];
+    /// <summary>What the order refers to: h along the axes that were refined, or the time step where only that was.</summary>
+    public double[] Spacings => InTime ? [.. Levels.Select(level => Problem.EndTime / level.Resolution.Steps)] : Axes.Fastest;
 
     /// <summary>The order that the stepper allows, given how the steps grow; infinite where they do not.</summary>
     public double OrderOfStepper => Problem.Time is null || Levels.Count < 2 || Levels[^1].Resolution.Steps == Levels[^2].Resolution.Steps
@@ -42,84 +44,85 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, IReadOnlyLis
         : Math.Round((Scheme.Traits.TimeOrder ?? Levels[^1].Resolution.Stepper.Order())
             * Math.Log((double)Levels[^1].Resolution.Steps / Levels[^2].Resolution.Steps) / Math.Log(Spacings[^2] / Spacings[^1]), 2);
 
+    /// <summary>The root mean square, as a share of the range.</summary>
+    public double FinestError => Levels[^1].Errors.L2 / Math.Sqrt(Problem.Domain.Volume) / Reference.Range.Size;
+
     /// <summary>On the coarsest of the levels that decide the order.</summary>
-    public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - OrderEstimator.FewestLevels)].Resolution);
+    public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - Thresholds.FewestLevels)].Resolution);
 
-    public static Convergence Measure(
-        Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Func<Solution, ErrorNorms>? errors = null)
+    /// <param name="reference">By default, the problem's exact solution.</param>
+    public static Convergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Reference? reference = null)
     {
-        var levels = resolutions.Select(resolution => Solve(problem, scheme, resolution, errors));
-        return new(problem, scheme, [.. levels.OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)]) { Measurement = errors };
+        reference ??= ExactReference.Of(problem);
+        return new(problem, scheme, reference, Sorted(resolutions.Select(resolution => scheme.MeasureOnce(problem, resolution, reference))));
     }
 
-    public static Level Solve(Problem problem, IScheme scheme, Resolution resolution, Func<Solution, ErrorNorms>? errors = null) =>
-        errors is null ? scheme.MeasureOnce(problem, resolution) : Level.Of(problem, resolution, scheme.Solve(problem, resolution), errors);
+    public Convergence With(Level level) => this with { Levels = Sorted([.. Levels, level]) };
 
-    /// <summary>
-    /// An order is a limit, so finer meshes are added while it is not as claimed.
-    /// None is ever dropped, and a fault only shows more.
-    /// </summary>
-    public Convergence RefinedAsNeeded()
-    {
-        var finer = Levels[^1].Resolution.After(Levels[^2].Resolution);
-        double nodes = (double)Levels[^1].Nodes * Levels[^1].Nodes / Levels[^2].Nodes;
-        bool tooLarge = Levels.Count >= MostLevels || nodes > MostNodes || (Problem.Time is not null && nodes * finer.Steps > MostNodeSteps);
-        return tooLarge || Judge().Verdict == Verdict.Pass
-            ? this
-            : (this with { Levels = [.. Levels, Solve(Problem, Scheme, finer, Measurement)] }).RefinedAsNeeded();
-    }
+    public Convergence With(Resolution resolution) => With(Scheme.MeasureOnce(Problem, resolution, Reference));
 
     public double[] Errors(Norm norm) => [.. Levels.Select(level => level.Errors[norm] ?? double.NaN)];
-
-    public ObservedOrder Order(Norm norm)
-    {
-        // Round-off grows with the condition number, the square of the nodes along an axis, and each norm has its own units.
-        double across = Math.Pow(Levels[^1].Nodes, 1.0 / Problem.Dimension), root = Math.Sqrt(Problem.Domain.Volume);
-        double nodal = Levels.Min(level => level.Magnitude) * Math.Clamp(2e-16 * across * across, 1e-13, 1e-8);
-        double shortest = Enumerable.Range(0, Problem.Dimension).Min(Problem.Domain.Length);
-        return OrderEstimator.Estimate(Spacings, Errors(norm), nodal * norm switch { Norm.L2 => root, Norm.H1 => 10 * root / shortest, _ => 1 });
-    }
-
-    public Finding Judge()
-    {
-        var regime = Regime;
-        var parts = new List<Finding>();
-        foreach (var norm in Norms)
-        {
-            if ((InTime ? OrderOfStepper : ExpectedOrder.Claimed(Scheme.Traits, norm, regime)?.Least) is { } least)
-            {
-                var range = new ExpectedOrder(Math.Min(least, OrderOfStepper), Sharp && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity);
-                var part = range.Judge(Order(norm), ErrorNorms.Name(norm));
-                parts.Add(part.Verdict == Verdict.Pass ? part : part with { Detail = $"{part.Detail} ({Evidence(norm)})" });
-            }
-        }
-
-        return Finding.All(parts) with
-        {
-            Headline = Headline,
-            Error = Order(Norms[0]) is ObservedOrder.Measured ? Errors(Norms[0])[0] : null,
-            Tables = [this.Table()],
-            Figures = [.. Norms.Select(this.Figure), this.CostFigure()],
-        };
-    }
-
-    /// <summary>For a user's own case, whose layers the meshes may not resolve: there a low order does not convict the scheme.</summary>
-    public Finding JudgeAllowingForLayers() => Judge() switch
-    {
-        { Verdict: Verdict.Pass } passed => passed,
-        var finding when !InTime && Regime.Peclet > 1 => finding with
-        {
-            Verdict = Verdict.Inconclusive,
-            Detail = $"{finding.Detail}; the cell Péclet number is {Regime.Peclet.Brief(3)}, so a layer may be unresolved{Doubts.Of(this)}",
-        },
-        var finding => finding with { Detail = finding.Detail + Doubts.Of(this) },
-    };
 
     /// <summary>The highest order that the scheme and the stepper allow.</summary>
     public double BestOrder(Norm norm) => InTime ? OrderOfStepper : Math.Min(Scheme.Traits.BestOrder(norm), OrderOfStepper);
 
-    private string Evidence(Norm norm) =>
-        $"cells {string.Join(", ", Levels.Select(level => level.Resolution.Describe(Problem)))}; "
-        + (Problem.Time is null ? "" : $"steps {string.Join(", ", Levels.Select(level => level.Resolution.Steps))}; ")
-        + $"errors {string.Join(", ", Errors(norm).Select(error => error.Scientific(2)))}";
+    public ObservedOrder Order(Norm norm) => Judged(norm, Regime).Judgement.Order;
+
+    /// <summary>For each norm that has a claim; without any claim, for the first.</summary>
+    /// <param name="spacings">In place of <see cref="Spacings"/>.</param>
+    public NormJudgement[] Judgements(double[]? spacings = null)
+    {
+        var regime = Regime;
+        var all = Norms.Select(norm => Judged(norm, regime, spacings));
+        return [.. HasClaim ? all.Where(judged => judged.Claim is not null) : all.Take(1)];
+    }
+
+    private static Level[] Sorted(IEnumerable<Level> levels) => [.. levels.OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)];
+
+    private NormJudgement Judged(Norm norm, Regime regime, double[]? spacings = null)
+    {
+        var sequence = new ErrorSequence([.. Levels.Zip(spacings ?? Spacings, (level, h) => InUnitsOfU(level, h, norm))])
+        {
+            Range = Reference.Range.Size,
+            IsUnstructured = Levels[^1].IsUnstructured,
+            LeadingOrder = norm == Norms[0] ? BestOrder(Norm.L2) : null,
+        };
+        var claim = HasClaim ? Expected(norm, regime) : null;
+        return new(norm, sequence, claim, Judge.Decide(sequence, claim));
+    }
+
+    private ExpectedOrder? Expected(Norm norm, Regime regime)
+    {
+        double? least = InTime ? OrderOfStepper : ClaimedOrders.Least(Scheme.Traits, norm, regime);
+        double most = RejectsHigherOrder && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity;
+        return least is { } order ? new(Math.Min(Math.Min(order, OrderOfStepper), Reference.HighestOrder), most) : null;
+    }
+
+    /// <summary>L2 becomes a root mean square, and H1 the step that such a slope makes across the coarsest cell.</summary>
+    private ErrorLevel InUnitsOfU(Level level, double h, Norm norm)
+    {
+        double root = Math.Sqrt(Problem.Domain.Volume), coarsestCell = Levels[0].Cell.Min();
+        double error = norm switch
+        {
+            Norm.L2 => level.Errors.L2 / root,
+            Norm.H1 => (level.Errors.H1 ?? double.NaN) / root * coarsestCell,
+            _ => level.Errors.Max,
+        };
+
+        // Noise in the values is divided by the spacing in a gradient.
+        double gain = norm == Norm.H1 ? coarsestCell / level.Cell.Min() : 1;
+        double cellsAcross = Enumerable.Range(0, Problem.Dimension).Max(axis => Problem.Domain.Length(axis) / level.Cell[axis]);
+        double across = Math.Max(cellsAcross, Math.Pow(level.Nodes, 1.0 / Problem.Dimension));
+        double magnitude = Math.Max(level.Magnitude, Problem.Time is null ? Reference.Range.Magnitude : 0);
+        double roundOff = magnitude * Math.Clamp(UnitRoundOff * across * across, LeastRoundOff, MostRoundOff);
+
+        // Agreement with a reference to all of its accuracy is as good as round-off, if that accuracy is high.
+        double ofReference = Math.Min(Thresholds.Clearance * Reference.Uncertainty, Thresholds.Negligible * Reference.Range.Size);
+        return new(h, error)
+        {
+            RoundOff = gain * Math.Max(roundOff, ofReference),
+            Precision = gain * (level.Rounding + Reference.Uncertainty),
+            Shape = level.Shape,
+        };
+    }
 }

@@ -1,5 +1,5 @@
 using CdrVerify.Core.Solutions;
-using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
@@ -9,12 +9,14 @@ internal static class ConvergenceExhibits
 {
     public static Table Table(this Convergence study)
     {
-        bool transient = study.Problem.Time is not null;
-        var rates = study.Norms.ToDictionary(norm => norm, norm => OrderEstimator.Pairwise(study.Spacings, study.Errors(norm)));
-        Entry Rate(Norm norm, int index) => Entry.Fixed(index == 0 || study.Order(norm) is ObservedOrder.Exact ? null : rates[norm][index - 1]);
+        bool transient = study.Problem.Time is not null && !study.IsFinished;
+        double[] spacings = study.Spacings;
+        var rates = study.Norms.Where(norm => study.Order(norm) is not ObservedOrder.Exact)
+            .ToDictionary(norm => norm, norm => Rates.Pairwise(ErrorSequence.Of(spacings, study.Errors(norm)).Levels));
+        Entry Rate(Norm norm, int index) => Entry.Fixed(index == 0 ? null : rates.GetValueOrDefault(norm)?[index - 1]);
         Entry[] Row(Level level, int index) =>
         [
-            study.Scheme.Id, level.Resolution.Describe(study.Problem), Entry.Brief(level.H, 4), level.Nodes,
+            study.Scheme.Id, level.Resolution.Describe(study.Problem), Entry.Brief(study.InTime ? level.H : spacings[index], 4), level.Nodes,
             .. transient ? [level.Resolution.Steps] : (Entry[])[],
             .. study.Norms.SelectMany(norm => (Entry[])[Entry.Scientific(level.Errors[norm]), Rate(norm, index)]),
         ];

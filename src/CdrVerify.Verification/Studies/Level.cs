@@ -1,19 +1,59 @@
 using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.References;
 
 namespace CdrVerify.Verification.Studies;
 
-/// <summary>One mesh of a convergence study.</summary>
-internal sealed record Level(Resolution Resolution, double H, int Nodes, double Minimum, double Maximum, ErrorNorms Errors)
+/// <summary>What was measured on one mesh of a convergence study.</summary>
+/// <param name="Cell">The spacing along each axis.</param>
+internal sealed record Level(Resolution Resolution, double[] Cell, int Nodes, double Minimum, double Maximum, ErrorNorms Errors)
 {
-    public double Magnitude => Math.Max(-Minimum, Maximum);
+    /// <summary>In ranges over the domain's length: the slope of a solution with about one wave in it.</summary>
+    private const double UsualSlope = 3;
 
-    public static Level Of(Problem problem, Resolution resolution, Solution solution, Func<Solution, ErrorNorms>? errors = null) => new(
-        resolution,
-        resolution.MeshSize(problem.Domain),
-        solution.Values.Count,
-        solution.Minimum,
-        solution.Maximum,
-        errors?.Invoke(solution) ?? solution.Errors(problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.")));
+    /// <summary>Coordinates with fewer digits are more likely round than rounded.</summary>
+    private const int FewestCoordinateDigits = 6;
+
+    /// <summary>The geometric mean of the spacings.</summary>
+    public double H => GeometricMean(Cell);
+
+    /// <summary>See <see cref="ErrorShape"/>.</summary>
+    public required double[] Shape { get; init; }
+
+    /// <summary>What the digits of the values and of their coordinates can have added to an error.</summary>
+    public required double Rounding { get; init; }
+
+    /// <summary>The largest size of the right values.</summary>
+    public required double Magnitude { get; init; }
+
+    /// <summary>Where the error is largest.</summary>
+    public required Point Worst { get; init; }
+
+    public required bool IsUnstructured { get; init; }
+
+    public static double GeometricMean(IReadOnlyCollection<double> sizes) =>
+        Math.Pow(sizes.Aggregate((product, size) => product * size), 1.0 / sizes.Count);
+
+    public static Level Of(Problem problem, Resolution resolution, Solution solution, Reference reference)
+    {
+        double[] right = reference.Sample(solution);
+        double[] error = Vectors.Subtract(solution.Nodal, right);
+        double[] cell = [.. Enumerable.Range(0, problem.Dimension).Select(axis => resolution.Spacing(problem.Domain, axis))];
+        double ofValues = PrintedValues.Rounding(solution.Nodal);
+        return new(resolution, cell, solution.Values.Count, solution.Minimum, solution.Maximum, reference.Norms(solution, error))
+        {
+            Shape = ErrorShape.Of(solution.Layout, problem.Domain, error),
+            Rounding = ofValues == 0 ? 0 : ofValues + reference.Range.Size * CoordinateRounding(solution, problem.Domain),
+            Magnitude = Vectors.MaxNorm(right),
+            Worst = solution.Points[Enumerable.Range(0, error.Length).MaxBy(node => Math.Abs(error[node]))],
+            IsUnstructured = solution.Layout is PointCloud || resolution.Distortion > 0,
+        };
+    }
+
+    /// <summary>As a share of the solution's range.</summary>
+    private static double CoordinateRounding(Solution solution, Box box) => Enumerable.Range(0, box.Dimension).Max(axis =>
+        UsualSlope * PrintedValues.LastDigit(solution.Points.Select(point => point[axis]), FewestCoordinateDigits) / 2 / box.Length(axis));
 }

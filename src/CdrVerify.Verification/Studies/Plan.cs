@@ -27,6 +27,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
     /// <summary>Adds a study for each scheme that can take the problem.</summary>
     /// <param name="refusal">A further reason why a scheme cannot take it, or null.</param>
     /// <param name="among">The schemes that the topic is put to; by default all.</param>
+    /// <param name="tests">The claims of a scheme that its study can refute.</param>
     public void ForEachScheme(
         Topic topic,
         Problem problem,
@@ -34,7 +35,8 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         Func<IScheme, string?>? refusal = null,
         Func<IScheme, string>? command = null,
         Func<IScheme, bool>? isLong = null,
-        IReadOnlyList<string>? among = null)
+        IReadOnlyList<string>? among = null,
+        Func<IScheme, Claim[]>? tests = null)
     {
         foreach (var scheme in schemes.Where(scheme => !scheme.Traits.HasOwnStudies && among?.Contains(scheme.Id) != false))
         {
@@ -45,6 +47,7 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
             else
             {
                 ForScheme(topic, scheme.Id, investigate, command?.Invoke(scheme), isLong?.Invoke(scheme) ?? false, problem);
+                studies[^1].Tests = [.. (tests?.Invoke(scheme) ?? []).Select(claim => (claim, problem.Dimension))];
             }
         }
     }

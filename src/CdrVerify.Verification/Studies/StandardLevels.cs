@@ -1,6 +1,6 @@
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 
 namespace CdrVerify.Verification.Studies;
 
@@ -13,9 +13,9 @@ internal static class StandardLevels
     /// <summary>A mesh file is taken as it is, and refined twice.</summary>
     public static Resolution[] For(IScheme scheme, Problem problem) => problem.Domain.Mesh is null
         ? For(scheme, problem.Dimension)
-        : [.. Enumerable.Range(0, OrderEstimator.FewestLevels).Select(level => new Resolution(1 << level) { Steps = FewestSteps << level })];
+        : [.. Enumerable.Range(0, Thresholds.FewestLevels).Select(level => new Resolution(1 << level) { Steps = FewestSteps << level })];
 
-    public static Resolution[] For(IScheme scheme, int dimension, int count = OrderEstimator.FewestLevels)
+    public static Resolution[] For(IScheme scheme, int dimension, int count = Thresholds.FewestLevels)
     {
         int coarsest = (dimension, scheme.Traits.Order) switch
         {

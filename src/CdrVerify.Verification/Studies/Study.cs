@@ -22,6 +22,9 @@ public sealed class Study
 
     internal bool IsLong { get; init; }
 
+    /// <summary>The claims that it puts to the test, each in its dimension.</summary>
+    internal IReadOnlyList<(Claim Claim, int Dimension)> Tests { get; set; } = [];
+
     /// <summary>See <see cref="StudyCost"/>.</summary>
     internal double Cost { get; init; } = 1;
 

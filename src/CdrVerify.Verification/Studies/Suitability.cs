@@ -1,6 +1,9 @@
+using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.References;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
@@ -19,12 +22,14 @@ internal sealed class Suitability(Problem problem, double accuracy)
     /// <summary>The mean number of entries in a row, by dimension, for grids and for P1 to P3.</summary>
     private static readonly double[][] EntriesPerRow = [[3, 3, 4, 5], [5, 7, 11.5, 17], [7, 15, 28, 48]];
 
-    private readonly Lazy<ValueRange> range = new(() => Range(problem));
+    private readonly Lock gate = new();
+    private ValueRange? bounds;
 
     public Finding Assess(Finding finding, Convergence convergence)
     {
-        var (scheme, (low, high)) = (convergence.Scheme, range.Value);
-        double size = range.Value.Size + double.Epsilon;
+        var scheme = convergence.Scheme;
+        var range = Bounds(convergence.Reference);
+        double size = range.Size;
         var coarse = new Resolution(problem.Domain.Mesh is null ? 4 : 1);
         bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, coarse) is INonlinearDiscretization;
         double entries = EntriesPerRow[problem.Dimension - 1][scheme.Traits.ElementDegree ?? 0] * (nonlinear ? SolvesOfNonlinearScheme : 1);
@@ -34,7 +39,7 @@ internal sealed class Suitability(Problem problem, double accuracy)
             level.Nodes,
             level.Nodes * entries * (problem.Time is null ? 1 : level.Resolution.Steps),
             level.Errors.L2 / (size * Math.Sqrt(problem.Domain.Volume)),
-            Math.Max(0, Math.Max(level.Maximum - high, low - level.Minimum)) / size,
+            Math.Max(0, Math.Max(level.Maximum - range.High, range.Low - level.Minimum)) / size,
             accuracy))];
 
         // A coarse mesh that is right by chance does not count: every finer one must qualify too.
@@ -51,9 +56,22 @@ internal sealed class Suitability(Problem problem, double accuracy)
         return finding with { Candidate = chosen, Tables = [evidence, .. finding.Tables] };
     }
 
-    /// <summary>The range of the exact solution; without one, that of a fine solution from a scheme that cannot overshoot.</summary>
-    private static ValueRange Range(Problem problem)
+    private ValueRange Bounds(Reference reference)
     {
+        lock (gate)
+        {
+            return bounds ??= Range(reference);
+        }
+    }
+
+    /// <summary>The range of the exact solution; without one, that of a fine solution from a scheme that cannot overshoot.</summary>
+    private ValueRange Range(Reference reference)
+    {
+        if (reference is ClosedFormReference)
+        {
+            return reference.Range;
+        }
+
         bool onMesh = problem.Domain.Mesh is not null;
         var fine = new Resolution(onMesh ? 2 : (problem.Dimension, problem.Time) switch { (1, _) => 4000, (2, null) => 200, (2, _) => 100, _ => 24 })
         {
@@ -66,11 +84,22 @@ internal sealed class Suitability(Problem problem, double accuracy)
             return ValueRange.Of(values);
         }
 
-        var bounded = SchemeCatalogue.Get(!onMesh ? "fvm-hybrid" : problem.Time is null ? "fem-afc" : "fem-supg-p1").Solve(problem, fine);
-        var accurate = Approach.Reference(problem);
+        Solution bounded;
+        try
+        {
+            bounded = SchemeCatalogue.Get(!onMesh ? "fvm-hybrid" : problem.Time is null ? "fem-afc" : "fem-supg-p1").Solve(problem, fine);
+        }
+        catch (SolveException)
+        {
+            // That is no fault of the scheme that is being judged.
+            return reference.Range;
+        }
+
+        var accurate = reference.Range;
         double slack = Smearing * (bounded.Maximum - bounded.Minimum);
         return new(
-            accurate.Minimum < bounded.Minimum && accurate.Minimum >= bounded.Minimum - slack ? accurate.Minimum : bounded.Minimum,
-            accurate.Maximum > bounded.Maximum && accurate.Maximum <= bounded.Maximum + slack ? accurate.Maximum : bounded.Maximum);
+            accurate.Low < bounded.Minimum && accurate.Low >= bounded.Minimum - slack ? accurate.Low : bounded.Minimum,
+            accurate.High > bounded.Maximum && accurate.High <= bounded.Maximum + slack ? accurate.High : bounded.Maximum,
+            ValueRange.OfSolve);
     }
 }

@@ -4,19 +4,24 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace CdrVerify.Core.Schemes.FiniteElement;
 
-/// <summary>ASGS takes τ ‖k Δv‖² away from k ‖∇v‖², so a cell keeps its stability only while τ k ‖Δv‖² / ‖∇v‖² is below 1.</summary>
+/// <summary>
+/// ASGS takes τ ‖k Δv‖² away from k ‖∇v‖², and τ ‖s v‖² from s ‖v‖².
+/// A cell keeps its stability only while τ k ‖Δv‖² / ‖∇v‖² and τ s are below 1.
+/// </summary>
 internal static class Coercivity
 {
-    /// <summary>That ratio, on the worst-shaped cell and for the least favourable coefficients.</summary>
-    public static double Loss<TStabilization>(Problem problem, SimplexMesh mesh, LagrangeElement element)
+    /// <summary>Those ratios, on the worst-shaped cell and for the least favourable coefficients.</summary>
+    public static (double OfDiffusion, double OfReaction) Losses<TStabilization>(Problem problem, SimplexMesh mesh, LagrangeElement element)
         where TStabilization : IStabilization
     {
         var worst = Enumerable.Range(0, mesh.CellCount).Select(index => new Cell(mesh, index)).MaxBy(Elongation);
         var points = ProblemSamples.Interior(problem.Domain);
         var samples = new CoefficientSamples(problem, points.Length, withGradient: false);
         samples.Sample(points, problem.EndTime);
-        return InverseConstant(worst, element)
-            * Enumerable.Range(0, points.Length).Max(i => samples[i].Diffusion * TStabilization.Tau(samples[i], worst, element.Degree));
+        double Largest(Func<Coefficients, double> coefficient) =>
+            Enumerable.Range(0, points.Length).Max(i => coefficient(samples[i]) * TStabilization.Tau(samples[i], worst, element.Degree));
+        double inverseConstant = element.Degree > 1 ? InverseConstant(worst, element) : 0;
+        return (inverseConstant * Largest(c => c.Diffusion), Largest(c => c.Reaction));
     }
 
     /// <summary>The largest ‖Δv‖² / ‖∇v‖². Neither sees a constant, so the first basis function is left out.</summary>

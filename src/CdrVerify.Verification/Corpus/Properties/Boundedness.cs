@@ -1,5 +1,7 @@
 using CdrVerify.Core;
+using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Corpus.Properties;
@@ -9,13 +11,16 @@ internal static class Boundedness
 {
     public const string Criterion =
         "On four cells, the Pe at which a value first leaves [0, 1] is found by bisection. It is the claimed one within 1 %, or none up to 1e10 "
-        + "for a bounded scheme. Where theory names no limit, the scheme must at least be bounded up to Pe = 1.";
+        + "for a bounded scheme. Where theory names no limit, the scheme must at least be bounded up to Pe = 1. Any limit is a weakness.";
 
     /// <summary>The first undershoot can be next to the inflow, and shrinks geometrically with the number of cells.</summary>
     private const int Cells = 4;
 
     private const double Precision = 0.01;
     private const int Bisections = 12;
+
+    /// <summary>Where the size of a lost bound is measured: the largest Pe of Yang and Silvester's figures.</summary>
+    private const double Far = 50;
 
     public static Finding Investigate(IScheme scheme)
     {
@@ -26,14 +31,23 @@ internal static class Boundedness
                 lost == claim || Math.Abs(lost / claim - 1) <= Precision,
                 $"{measured}; claimed: {(double.IsInfinity(claim) ? "always" : claim.Brief())}")
             : Finding.Require(lost >= 1 - Precision, $"{measured}; expected: at least 1");
+        if (double.IsFinite(lost))
+        {
+            double peclet = Math.Max(Far, 2 * lost);
+            var solution = Solve(scheme, peclet);
+            double excursion = new SolutionBounds(0, 1).Excursion(solution.Minimum, solution.Maximum);
+            finding = finding.And(Finding.Weakness(excursion, $"{measured} only, and leaves [0, 1] by {excursion.Brief(2)} at Pe = {peclet.Brief(3)}"));
+        }
+
         return finding with { Headline = double.IsInfinity(lost) ? "every Pe" : $"Pe ≤ {lost.Brief(3)}" };
     }
+
+    private static Solution Solve(IScheme scheme, double peclet) => PecletSweeps.Solve(scheme, PecletSweeps.BoundaryDriven(peclet, Cells), Cells);
 
     private static double LostAt(IScheme scheme)
     {
         bool Bounded(double peclet) =>
-            PecletSweeps.Solve(scheme, PecletSweeps.BoundaryDriven(peclet, Cells), Cells)
-                is { Minimum: >= -PecletSweeps.RoundOff, Maximum: <= 1 + PecletSweeps.RoundOff };
+            Solve(scheme, peclet) is { Minimum: >= -PecletSweeps.RoundOff, Maximum: <= 1 + PecletSweeps.RoundOff };
         double high = Enumerable.Range(-4, 39).Select(power => Math.Min(Math.Pow(2, power), 1e10))
             .FirstOrDefault(peclet => !Bounded(peclet), double.PositiveInfinity);
         double low = high / 2;

@@ -2,7 +2,9 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Verification.Corpus.Properties;
 
@@ -12,17 +14,20 @@ internal static class Conservation
     public const string Criterion =
         "On 20 cells, the flux a u − k u′ out of the two ends equals the integral of the source to 1e-11 for a conservative scheme. "
         + "Where the nearest node is off the wall, the condition across that gap gives the wall's value. "
-        + "For any other scheme, the imbalance must fall by a third or more on 40 cells.";
+        + "For any other scheme the imbalance is a weakness, and must fall at the scheme's order on 20, 40 and 80 cells.";
+
+    private static readonly int[] Cells = [20, 40, 80];
 
     public static Finding Investigate(Problem problem, IScheme scheme)
     {
-        double coarse = Imbalance(problem, scheme, 20), fine = Imbalance(problem, scheme, 40);
-        string detail = $"relative imbalance {coarse.Scientific(2)} on 20 cells and {fine.Scientific(2)} on 40";
-        bool balanced = Math.Max(coarse, fine) <= PecletSweeps.RoundOff;
-        return Finding.Require(balanced || (!scheme.Traits.Conservative && fine <= coarse * 2 / 3), detail) with
-        {
-            Headline = balanced ? "to round-off" : $"off by {coarse.Scientific(2)}",
-        };
+        double[] imbalances = Array.ConvertAll(Cells, cells => Imbalance(problem, scheme, cells));
+        string detail = $"relative imbalance {imbalances[0].Scientific(2)} on 20 cells and {imbalances[1].Scientific(2)} on 40";
+        bool isBalanced = Math.Max(imbalances[0], imbalances[1]) <= PecletSweeps.RoundOff;
+        var sequence = ErrorSequence.Of(Cells.Select(cells => 1.0 / cells), imbalances, PecletSweeps.RoundOff);
+        var finding = isBalanced || scheme.Traits.Conservative
+            ? Finding.Require(isBalanced, detail)
+            : Finding.Weakness(imbalances[0], $"is not conservative: {detail}").And(sequence.Judged(new(scheme.Traits.Order), "the imbalance's"));
+        return finding with { Headline = isBalanced ? "to round-off" : $"off by {imbalances[0].Scientific(2)}" };
     }
 
     private static double Imbalance(Problem problem, IScheme scheme, int cells)

@@ -2,7 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.FiniteVolume;
-using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -14,7 +14,7 @@ internal static class Scorecard
     private static readonly StudyKind Kind = new(
         "scorecard",
         "Scorecard",
-        "Five measured properties. A pass means that the measurement is what theory predicts, which for some schemes is bad behaviour.");
+        "Five measured properties, each held against what theory predicts. Where that is bad behaviour, it is shown as a weakness.");
 
     public static void AddTo(Plan plan)
     {
@@ -32,7 +32,8 @@ internal static class Scorecard
             scheme => Consistency(smooth, (DiscreteScheme)scheme),
             refusal: scheme => scheme is DiscreteScheme ? null : "does not show its discrete equations");
         plan.ForEachScheme(Named("boundedness", "Boundedness", layer, Boundedness.Criterion), line, Boundedness.Investigate,
-            refusal: scheme => scheme.Traits is { BoundedUpToPeclet: null, Transportive: null } ? "makes no claim" : null);
+            refusal: scheme => scheme.Traits is { BoundedUpToPeclet: null, Transportive: null } ? "makes no claim" : null,
+            tests: _ => [Claim.BoundedUpToPeclet]);
         plan.ForEachScheme(
             Named("convergence", "Convergence", ProblemText.Lines(smooth), "On four meshes, the errors fall at the claimed orders, within 0.2."),
             smooth,
@@ -40,12 +41,14 @@ internal static class Scorecard
         plan.ForEachScheme(
             Named("conservativeness", "Conservativeness", ProblemText.Lines(balance), Conservation.Criterion),
             balance,
-            scheme => Conservation.Investigate(balance, scheme));
+            scheme => Conservation.Investigate(balance, scheme),
+            tests: _ => [Claim.Conservative]);
         plan.ForEachScheme(
             Named("transportiveness", "Transportiveness", layer, Transportiveness.Criterion),
             line,
             Transportiveness.Investigate,
-            refusal: scheme => scheme.Traits.Transportive is null ? "makes no claim" : null);
+            refusal: scheme => scheme.Traits.Transportive is null ? "makes no claim" : null,
+            tests: _ => [Claim.Transportive]);
     }
 
     private static Finding Convergence(Problem problem, IScheme scheme)
@@ -72,11 +75,11 @@ internal static class Scorecard
         double[] h = [.. cells.Select(count => problem.Domain.Length(0) / count)];
         double[] truncation = [.. cells.Select(count => Truncation(problem, scheme.Discretize(problem, new Resolution(count))))];
         double expected = Math.Min(scheme.Traits.Order, 2);
-        var order = OrderEstimator.Estimate(h, truncation, roundOff: 0);
+        var finding = ErrorSequence.Of(h, truncation).Judged(new(expected), "truncation");
         var figure = Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: truncation error", "h", "truncation error", new(scheme.Id, h, truncation));
-        return new ExpectedOrder(expected).Judge(order, "truncation") with
+        return finding with
         {
-            Headline = $"order {order.Number?.Fixed()}",
+            Headline = $"order {finding.Headline}",
             Figures = [figure with { Slopes = [expected] }],
         };
     }

@@ -10,7 +10,7 @@ internal static class Transportiveness
 {
     public const string Criterion =
         "On 21 cells, the influence of the outflow value is the largest |u| in the upstream half. At Pe = 1e4 it is below 1e-3 for a "
-        + "transportive scheme, and above 0.1 for one that is not.";
+        + "transportive scheme, and above 0.1 for one that is not, which is a weakness.";
 
     private const int Cells = 21;
     private const double Negligible = 1e-3, Plain = 0.1;
@@ -23,9 +23,10 @@ internal static class Transportiveness
             .Select(solution => solution.Values.Where((_, node) => solution.Points[node].X <= 0.5).Max(Math.Abs))];
         bool claimed = scheme.Traits.Transportive == true;
         var curve = new Series(scheme.Id, Peclets, [.. influence.Select(value => Math.Max(value, 1e-16))]);
+        Finding[] weakness = claimed ? [] : [Finding.Weakness(influence[^1], $"carries {influence[^1].Brief(2)} of the outflow value upstream")];
         return Finding.Require(
             claimed ? influence[^1] <= Negligible : influence[^1] >= Plain,
-            $"influence {influence[^1].Scientific(2)} at Pe = 1e4; the scheme claims {(claimed ? "to be" : "not to be")} transportive") with
+            $"influence {influence[^1].Scientific(2)} at Pe = 1e4; the scheme claims {(claimed ? "to be" : "not to be")} transportive").And(weakness) with
         {
             Headline = $"{(influence[^1] <= Negligible ? "yes" : "no")}, influence {(influence[^1] <= 1e-16 ? 0 : influence[^1]).Brief(1)}",
             Figures = [Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: influence of the outflow value", "Pe", "influence (floor 1e-16)", curve)],

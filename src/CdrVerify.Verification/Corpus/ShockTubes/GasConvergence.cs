@@ -2,7 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.Euler;
-using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -12,8 +12,9 @@ namespace CdrVerify.Verification.Corpus.ShockTubes;
 internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
 {
     public const string Criterion =
-        "The L1 error of the density falls from the coarsest mesh to the finest at a fitted rate of ½ or more, the rate of a first-order scheme at "
-        + "a contact; in the limit a smeared jump allows 1 at most. Mass, momentum and energy balance to round-off. "
+        "The L1 error of the density falls at a rate of ½ or more, the rate of a first-order scheme at a contact, between each of the last two "
+        + "pairs of meshes or in a fit through rates that scatter; "
+        + "in the limit a smeared jump allows 1 at most. Mass, momentum and energy balance to round-off. "
         + "The exact solution must balance them too.";
 
     private const double LeastRate = 0.5;
@@ -30,6 +31,8 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
     private double[] Spacings => [.. Runs.Select(run => run.H)];
 
     private double[] DensityErrors => [.. Runs.Select(run => run.Errors().L1)];
+
+    private ErrorSequence Sequence => ErrorSequence.Of(Spacings, DensityErrors, Floor(Finest));
 
     public static GasConvergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> levels) =>
         new([.. levels.OrderBy(level => level.CellsAlong(0)).Select(level => GasRun.Of(problem, scheme, level))]);
@@ -60,18 +63,12 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
     public Finding JudgeOrder()
     {
         double claimed = Finest.Scheme.Traits.Order;
-        var order = OrderEstimator.Estimate(Spacings, DensityErrors, Floor(Finest));
-        return new ExpectedOrder(claimed).Judge(order, "L1") with
-        {
-            Headline = order.Number?.Fixed() ?? "",
-            Tables = [Table()],
-            Figures = [Figure(claimed)],
-        };
+        return Sequence.Judged(new(claimed), "L1") with { Tables = [Table()], Figures = [Figure(claimed)] };
     }
 
     public Table Table()
     {
-        var rates = OrderEstimator.Pairwise(Spacings, DensityErrors);
+        var rates = Rates.Pairwise(Sequence.Levels);
         return new(
             "L1 errors and rates",
             ["scheme", "cells", "steps", "density", "rate", "velocity", "pressure"],
@@ -97,28 +94,22 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
 
     private Finding JudgeRate()
     {
-        double[] errors = DensityErrors;
         string evidence = $"cells {string.Join(", ", Runs.Select(run => run.Cells.Text()))}; "
-            + $"errors {string.Join(", ", errors.Select(error => error.Scientific(2)))}";
-        if (Runs.Count < OrderEstimator.FewestLevels)
+            + $"errors {string.Join(", ", DensityErrors.Select(error => error.Scientific(2)))}";
+
+        // The error at a jump varies with its place in a cell, so the rates scatter.
+        var levels = Runs.Select(run => new ErrorLevel(run.H, Math.Max(0, run.Errors().L1 - Unavoidable(run))) { RoundOff = Floor(run) });
+        var sequence = new ErrorSequence([.. levels]) { IsUnstructured = true };
+        var claim = new ExpectedOrder(LeastRate) { Tolerance = 0 };
+        var judgement = Judging.Judge.Decide(sequence, claim);
+        var finding = judgement.Describe(sequence, claim, "the density's L1");
+        if (finding.Verdict == Verdict.Pass)
         {
-            return new(Verdict.Inconclusive, $"a rate needs three levels ({evidence})");
+            return finding;
         }
 
-        if (errors[^1] <= Floor(Finest) || Runs.All(run => run.Errors().L1 <= Floor(run) + Unavoidable(run)))
-        {
-            return new(Verdict.Pass, $"the density is exact to round-off, but for a cell that holds a contact at rest ({evidence})")
-            {
-                Headline = "exact",
-            };
-        }
-
-        double rate = Rate(run => run.Errors().L1) ?? double.NaN;
-        string shown = double.IsNaN(rate) ? "undefined" : rate.Fixed();
-        string detail = $"L1 rate of the density {shown}, expected at least {LeastRate.Brief()}";
-        Finding finding = rate >= LeastRate && errors[^1] < errors[^2] ? new(Verdict.Pass, detail)
-            : rate < OrderEstimator.Stalled && Finest.Cells >= DecisiveCells ? new(Verdict.Fail, $"{detail} ({evidence})")
-            : new(Verdict.Inconclusive, $"{detail}, with an error that falls to the last level ({evidence}): refine further");
-        return finding with { Headline = shown };
+        var allowed = Finest.Cells < DecisiveCells ? judgement.Given(Cause.UnresolvedLayer) : judgement;
+        string overlap = allowed == judgement ? "" : "; on so few cells the waves may overlap";
+        return finding with { Verdict = allowed.Verdict, Cause = allowed.Cause, Detail = $"{finding.Detail} ({evidence}){overlap}" };
     }
 }

@@ -66,7 +66,10 @@ internal static class ShockTubeStudies
         }
         catch (SolveException error) when (!scheme.Traits.KeepsPositivity && plateauLimit is null)
         {
-            return new(Verdict.Inconclusive, $"does not survive this test: {error.Message}") { IsOutOfReach = true };
+            return new(Verdict.Weakness, $"the method does not keep density and pressure positive, and does not survive this test: {error.Message}")
+            {
+                Headline = "breaks down",
+            };
         }
 
         var finding = study.Judge();

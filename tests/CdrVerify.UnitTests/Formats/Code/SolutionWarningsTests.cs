@@ -1,4 +1,4 @@
-using CdrVerify.Formats.Code.Warnings;
+using CdrVerify.Formats.Code;
 
 namespace CdrVerify.UnitTests.Formats.Code;
 

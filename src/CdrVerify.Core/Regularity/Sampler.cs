@@ -1,15 +1,11 @@
-using CdrVerify.Core;
 using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
 
-namespace CdrVerify.Formats.Code.Warnings;
+namespace CdrVerify.Core.Regularity;
 
 /// <summary>Looks at formulas on scattered points of a box, and finds where they are zero.</summary>
-internal sealed class Sampler(Box box)
+internal sealed class Sampler(Box box, double time)
 {
-    /// <summary>Not zero, where a factor t would hide everything.</summary>
-    private const double Time = 0.37;
-
     /// <summary>A double root only halves its distance with each step.</summary>
     private const int NewtonSteps = 120;
 
@@ -21,10 +17,10 @@ internal sealed class Sampler(Box box)
     public Point[] Points { get; } = [.. Enumerable.Range(1, 64).Select(n => box.Lower + new Point(
         box.Length(0) * (n * Math.Sqrt(2) % 1), box.Length(1) * (n * Math.Sqrt(3) % 1), box.Length(2) * (n * Math.Sqrt(5) % 1)))];
 
-    public static double[] Values(CompiledExpression formula, Point[] points)
+    public double[] Values(CompiledExpression formula, Point[] points)
     {
         var values = new double[points.Length];
-        formula.Evaluate(points, Time, values);
+        formula.Evaluate(points, time, values);
         return values;
     }
 

@@ -1,13 +1,17 @@
 using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Regularity;
 
-namespace CdrVerify.Formats.Code.Warnings;
+namespace CdrVerify.Formats.Code;
 
 /// <summary>Why a manufactured solution may test less than it seems to.</summary>
 internal static class SolutionWarnings
 {
     /// <summary>Parts that cancel leave only their rounding.</summary>
     private const double Cancelled = 1e-12;
+
+    /// <summary>Not zero, where a factor t would hide everything.</summary>
+    private const double Time = 0.37;
 
     public static IEnumerable<string> Of(Problem problem)
     {
@@ -16,11 +20,12 @@ internal static class SolutionWarnings
             return [];
         }
 
-        var sampler = new Sampler(problem.Domain);
+        var sampler = new Sampler(problem.Domain, Time);
         var warnings = VanishingTerms(problem, u, sampler).Select(term =>
             $"the exact solution makes {term} vanish, so a fault in that term can pass unseen. Choose a less special solution.");
-        return new Smoothness(u, sampler).FirstFault() is { } fault
-            ? warnings.Prepend($"the exact solution is not twice differentiable: {fault}. A correct scheme may miss its order.")
+        return new Smoothness(u, sampler).First(derivatives: 2) is { } fault
+            ? warnings.Prepend(
+                $"the exact solution is not twice differentiable: {fault.Describe(problem.Dimension)}. A correct scheme may miss its order.")
             : warnings;
     }
 
@@ -48,7 +53,7 @@ internal static class SolutionWarnings
     /// <summary>Samples that are all zero prove nothing: a thin layer may lie between them.</summary>
     private static bool Vanishes(Expression[] parts, Sampler sampler)
     {
-        double[][] values = [.. parts.Select(part => Sampler.Values(new(part), sampler.Points))];
+        double[][] values = [.. parts.Select(part => sampler.Values(new(part), sampler.Points))];
         var samples = sampler.Points.Select((_, i) => (Sum: values.Sum(part => part[i]), Size: values.Sum(part => Math.Abs(part[i]))))
             .Where(sample => double.IsNormal(sample.Size)).ToArray();
         return parts.All(part => part.Is(0)) || (samples.Length > 0 && samples.All(sample => Math.Abs(sample.Sum) <= Cancelled * sample.Size));

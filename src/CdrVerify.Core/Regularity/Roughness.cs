@@ -1,0 +1,92 @@
+using CdrVerify.Core.Problems;
+
+namespace CdrVerify.Core.Regularity;
+
+/// <summary>Finds where a problem's solution is not smooth enough for an order: a kink, a step or a corner.</summary>
+internal static class Roughness
+{
+    /// <summary>Of the values' spread: a smaller mismatch leaves a negligible error.</summary>
+    private const double LeastMismatch = 1e-5;
+
+    /// <summary>What is rough and where; null if nothing was found.</summary>
+    public static string? Of(Problem problem, double order) =>
+        OfFormula(problem.Exact, problem, order)
+        ?? OfFormula(problem.Time?.Initial is { Text: not null } initial ? initial : null, problem, order: 1)
+        ?? OfData(problem)
+        ?? OfStart(problem)
+        ?? (problem is { Exact: null, Domain.Mesh: null } ? OfCorners(problem) : null);
+
+    /// <summary>Order q needs q continuous derivatives, and a next one that is bounded.</summary>
+    private static string? OfFormula(Field? field, Problem problem, double order)
+    {
+        int needed = (int)Math.Ceiling(order);
+        var found = field is null ? null : new Smoothness(field.Expression, new Sampler(problem.Domain, problem.EndTime)).First(needed + 1);
+        bool isInside = found is not null
+            && (problem.Domain.Mesh is not { } mesh || new Meshes.CellLocator(mesh).Locate(found.Place) is not null);
+        return isInside && (found!.Derivative <= needed || found.IsUnbounded) ? found.Describe(field!.Name, problem.Dimension) : null;
+    }
+
+    private static string? OfData(Problem problem) =>
+        DataFeatures.Of(problem).Jumps is [var jump, ..] ? $"{jump.Field.Name} jumps at {jump.Where}" : null;
+
+    private static string? OfStart(Problem problem)
+    {
+        if (problem.Time is not { Initial: { Text: not null } initial })
+        {
+            return null;
+        }
+
+        var pairs =
+            from side in Enumerable.Range(0, problem.Sides.Count)
+            from point in ProblemSamples.OnSide(problem.Domain, side)
+            let condition = problem.ConditionAt(side, point)
+            where condition.Kind == BoundaryKind.Dirichlet
+            select (point, Raw(condition.Value, point, 0), Raw(initial, point, 0));
+        var inside = ProblemSamples.Interior(problem.Domain).Select(point => Raw(initial, point, 0));
+        return Mismatch([.. pairs], inside) is { } place
+            ? $"the initial value steps to the Dirichlet value at {place.Describe(problem.Dimension)}"
+            : null;
+    }
+
+    private static string? OfCorners(Problem problem)
+    {
+        var box = problem.Domain;
+        var sides = Enumerable.Range(0, problem.Sides.Count);
+        var pairs =
+            from one in sides
+            from other in sides
+            where one / 2 < other / 2
+            let corner = (0.5 * (box.Lower + box.Upper)).With(one / 2, box.Wall(one)).With(other / 2, box.Wall(other))
+            let first = problem.Sides[one].Match(corner)
+            let second = problem.Sides[other].Match(corner)
+            where first?.Kind == BoundaryKind.Dirichlet && second?.Kind == BoundaryKind.Dirichlet
+            select (corner, Raw(first.Value, corner, problem.EndTime), Raw(second.Value, corner, problem.EndTime));
+        var alongSides =
+            from side in sides
+            from point in ProblemSamples.OnSide(box, side)
+            let condition = problem.ConditionAt(side, point)
+            where condition.Kind == BoundaryKind.Dirichlet
+            select Raw(condition.Value, point, problem.EndTime);
+        return Mismatch([.. pairs], alongSides) is { } place ? $"two Dirichlet values meet at the corner {place.Describe(box.Dimension)}" : null;
+    }
+
+    /// <summary>NaN where the formula has no value.</summary>
+    private static double Raw(Field field, Point point, double time)
+    {
+        try
+        {
+            return field.At(point, time);
+        }
+        catch (InputException)
+        {
+            return double.NaN;
+        }
+    }
+
+    private static Point? Mismatch((Point Place, double One, double Other)[] pairs, IEnumerable<double> otherValues)
+    {
+        double[] values = [.. pairs.SelectMany(pair => (double[])[pair.One, pair.Other]).Concat(otherValues).Where(double.IsFinite).DefaultIfEmpty()];
+        double least = LeastMismatch * (values.Max() - values.Min());
+        return pairs.Where(pair => Math.Abs(pair.One - pair.Other) > least).Select(pair => (Point?)pair.Place).FirstOrDefault();
+    }
+}

@@ -1,0 +1,13 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+
+namespace CdrVerify.Verification.References;
+
+/// <summary>The closed form for constant data in 1D, at a scheme's nodes.</summary>
+internal sealed class ClosedFormReference(AnalyticSolution exact) : Reference
+{
+    public override ValueRange Range { get; } = ValueRange.Of([.. ProfileQuality.Abscissae(exact).Select(exact.At)]);
+
+    public override double[] Sample(Solution solution) => Array.ConvertAll(solution.Layout.Points, point => exact.At(point.X));
+}

@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+
+namespace CdrVerify.Verification.References;
+
+/// <summary>A case's `exact`.</summary>
+internal sealed class ExactReference : Reference
+{
+    /// <summary>Of the end time. A solution may pass through a constant, and its start may be a spike.</summary>
+    private static readonly double[] Times = [1, 0.79, 0.53, 0.29];
+
+    private static readonly ConditionalWeakTable<Problem, ExactReference> Known = [];
+
+    private readonly Field exact;
+
+    private ExactReference(Problem problem)
+    {
+        exact = problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.");
+        var box = problem.Domain;
+        Point[] points = [.. ProblemSamples.Interior(box), .. problem.Sides.SelectMany((_, side) => ProblemSamples.OnSide(box, side))];
+        var formula = new CompiledExpression(exact.Expression);
+        double[] At(double share)
+        {
+            var values = new double[points.Length];
+            formula.Evaluate(points, share * problem.EndTime, values);
+            return values;
+        }
+
+        Range = ValueRange.Of([.. Times.Take(exact.DependsOnTime ? Times.Length : 1).SelectMany(At).Where(double.IsFinite)]);
+    }
+
+    public override ValueRange Range { get; }
+
+    public static ExactReference Of(Problem problem) => Known.GetValue(problem, _ => new ExactReference(problem));
+
+    public override double[] Sample(Solution solution) => solution.Layout.Sample(exact, solution.Time);
+
+    public override ErrorNorms Norms(Solution solution, double[] error) => solution.Errors(exact);
+}

@@ -1,0 +1,21 @@
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
+
+namespace CdrVerify.Verification.References;
+
+/// <summary>The solution against which errors are measured.</summary>
+internal abstract class Reference
+{
+    public abstract ValueRange Range { get; }
+
+    /// <summary>Its own root-mean-square error, where it was computed.</summary>
+    public virtual double Uncertainty => 0;
+
+    /// <summary>The highest order that the solution is known to allow.</summary>
+    public virtual double HighestOrder => double.PositiveInfinity;
+
+    /// <summary>What a solution's values would be if they were right.</summary>
+    public abstract double[] Sample(Solution solution);
+
+    public virtual ErrorNorms Norms(Solution solution, double[] error) => solution.Layout.DiscreteNorms(error) with { H1 = null };
+}

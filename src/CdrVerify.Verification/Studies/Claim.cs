@@ -1,0 +1,14 @@
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>The claims of a scheme, by their names in its traits.</summary>
+internal enum Claim
+{
+    Order,
+    ConvectiveOrder,
+    Transient,
+    ExactDegree,
+    BoundedUpToPeclet,
+    Conservative,
+    Transportive,
+    NodallyExact,
+}

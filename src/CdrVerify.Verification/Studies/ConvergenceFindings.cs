@@ -1,0 +1,74 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.Results;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>The judge's verdicts on a convergence study, as one finding with its evidence.</summary>
+internal static class ConvergenceFindings
+{
+    /// <summary>For a case of ours, which is known to be smooth and resolved.</summary>
+    public static Finding Judge(this Convergence study) => Describe(study, study.Judgements());
+
+    /// <summary>For a user's own case, which may keep a sound scheme from showing its order.</summary>
+    public static Finding JudgeOwnCase(this Convergence study)
+    {
+        var judgements = study.Judgements();
+        var finding = Describe(study, judgements);
+        string hints = finding.Verdict == Verdict.Pass ? "" : NonConvergenceHints.Of(study);
+        foreach (var (cause, explanation) in Obstacles.Of(study, judgements))
+        {
+            if (judgements.Any(judged => judged.Judgement.Given(cause).Cause == cause))
+            {
+                string numbers = finding.Verdict == Verdict.Pass ? $"what the meshes show is no evidence ({finding.Detail})" : finding.Detail;
+                return finding with { Verdict = Judgement.VerdictOf(cause), Cause = cause, Detail = $"{explanation}; {numbers}{hints}" };
+            }
+        }
+
+        return finding with { Detail = finding.Detail + hints };
+    }
+
+    private static Finding Describe(Convergence study, NormJudgement[] judgements)
+    {
+        Finding Part(NormJudgement judged)
+        {
+            var part = judged.Judgement.Describe(judged.Sequence, judged.Claim, ErrorNorms.Name(judged.Norm));
+            return part.Verdict == Verdict.Pass ? part : part with { Detail = $"{part.Detail} ({Evidence(study, judged.Norm)})" };
+        }
+
+        var all = judgements.Length > 0
+            ? Finding.All([.. judgements.Select(Part)])
+            : new(Verdict.Inconclusive, $"no order is claimed at a cell Péclet number of {study.Regime.Peclet.Brief(3)}") { Cause = Cause.Untested };
+        var order = study.Order(study.Norms[0]);
+        return all with
+        {
+            Detail = all.Detail + Scope(study),
+            Headline = order.Headline(),
+            Error = order is ObservedOrder.Measured ? study.Errors(study.Norms[0])[0] : null,
+            Tables = [study.Table()],
+            Figures = [.. study.Norms.Select(study.Figure), study.CostFigure()],
+        };
+    }
+
+    /// <summary>What the order does not speak of.</summary>
+    private static string Scope(Convergence study)
+    {
+        if (study.InTime)
+        {
+            return "; the order is in the time step";
+        }
+
+        string axes = study.Axes.Refined.Length > 0 && study.Axes.Fixed.Any()
+            ? $"; the order is along {string.Join(" and ", study.Axes.Refined.Select(axis => "xyz"[axis]))}, since no other axis was refined"
+            : "";
+        return study.OrderOfStepper < study.Scheme.Traits.Order
+            ? $"{axes}; steps and cells were refined together, so the stepper hides any order in space above {study.OrderOfStepper.Brief()}"
+            : axes;
+    }
+
+    private static string Evidence(Convergence study, Norm norm) =>
+        $"cells {string.Join(", ", study.Levels.Select(level => level.Resolution.Describe(study.Problem)))}; "
+        + (study.Problem.Time is null || study.IsFinished ? "" : $"steps {string.Join(", ", study.Levels.Select(level => level.Resolution.Steps))}; ")
+        + $"errors {string.Join(", ", study.Errors(norm).Select(error => error.Scientific(2)))}";
+}

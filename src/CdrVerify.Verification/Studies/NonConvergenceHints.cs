@@ -1,0 +1,91 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.References;
+
+namespace CdrVerify.Verification.Studies;
+
+/// <summary>Known reasons why a scheme does not converge on a user's own case, which leave the verdict as it is.</summary>
+internal static class NonConvergenceHints
+{
+    /// <summary>Of the equation's terms: above the rounding of constants that were typed with seven digits.</summary>
+    private const double LeastMisfit = 1e-6;
+
+    /// <summary>Clauses to add to a finding's detail.</summary>
+    public static string Of(Convergence study)
+    {
+        string?[] hints = [(study.Scheme as DiscreteScheme)?.Caveat(study.Problem, study.Levels[^1].Resolution), Misfit(study.Problem)];
+        return string.Concat(hints.OfType<string>().Select(hint => $"; {hint}"));
+    }
+
+    /// <summary>How `exact` fails to solve the case; null if it solves it.</summary>
+    public static string? Misfit(Problem problem)
+    {
+        try
+        {
+            return problem.Exact is { } exact ? OfSource(problem, exact) ?? OfSides(problem, exact) ?? OfStart(problem, exact) : null;
+        }
+        catch (InputException)
+        {
+            // A solution without second derivatives cannot be put into the equation.
+            return null;
+        }
+    }
+
+    private static string? OfSource(Problem problem, Field exact)
+    {
+        if (problem.Source.Text is null)
+        {
+            return null;
+        }
+
+        var points = ProblemSamples.Interior(problem.Domain);
+        double[] Values(Core.Expressions.Expression term) => new Field(term, "a term of the equation").At(points, problem.EndTime);
+        double gap = Vectors.MaxNorm(Values(problem.Source.Expression - problem.Equation.SourceFor(exact.Expression)));
+        double size = problem.Equation.Terms(exact.Expression).Max(term => Vectors.MaxNorm(Values(term)));
+        return gap > LeastMisfit * size
+            ? $"the case is at fault: `source` differs by up to {gap.Scientific(2)} from what `exact` needs. Correct one, or leave `source` out"
+            : null;
+    }
+
+    private static string? OfSides(Problem problem, Field exact)
+    {
+        double range = ExactReference.Of(problem).Range.Size, time = problem.EndTime;
+        var box = problem.Domain;
+        bool Misfits(int side, Point point)
+        {
+            var condition = problem.ConditionAt(side, point);
+            double given = condition.Value.At(point, time), u = exact.At(point, time);
+            if (condition.Kind == BoundaryKind.Dirichlet)
+            {
+                return Math.Abs(given - u) > LeastMisfit * range;
+            }
+
+            // The normal of a mesh's side is not known here.
+            int axis = side / 2;
+            double k = problem.Diffusion.At(point, time), alpha = condition.Alpha.At(point, time);
+            return box.Mesh is null
+                && Math.Abs(k * Box.OutwardNormal(side)[axis] * exact.Derivative(axis).At(point, time) + alpha * u - given)
+                    > LeastMisfit * (Math.Abs(given) + range * (k / box.Length(axis) + Math.Abs(alpha)));
+        }
+
+        return problem.Sides.Where((_, side) => ProblemSamples.OnSide(box, side).Any(point => Misfits(side, point))).FirstOrDefault() is { } wrong
+            ? $"the case is at fault: `exact` does not meet the condition on side '{wrong.Name}'"
+            : null;
+    }
+
+    private static string? OfStart(Problem problem, Field exact)
+    {
+        if (problem.Time is not { Initial: { Text: not null } initial })
+        {
+            return null;
+        }
+
+        var points = ProblemSamples.Interior(problem.Domain);
+        double gap = Vectors.MaxNorm(Vectors.Subtract(initial.At(points, 0), exact.At(points, 0)));
+        return gap > LeastMisfit * ExactReference.Of(problem).Range.Size
+            ? $"the case is at fault: `initial` differs by up to {gap.Scientific(2)} from `exact` at t = 0"
+            : null;
+    }
+}
