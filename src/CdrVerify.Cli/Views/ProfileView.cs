@@ -16,16 +16,18 @@ internal static class ProfileView
         double? largest = converges ? result.Points.Max(point => point.Uncertainty) : null;
         double? index = largest / result.Points.Max(point => Math.Abs(point.Value));
         string census = string.Join(", ", Enum.GetValues<ConvergenceKind>().Select(kind => $"{result.Count(kind).Text()} {kind.Word()}"));
+        string? swamping = Swamping(result);
         if (presentation.Json(parsed))
         {
             Output.Json(new JsonObject
             {
                 ["convergence"] = result.Kind.Word(),
-                ["reason"] = $"points: {census}",
+                ["reason"] = $"points: {census}" + (swamping is null ? "" : $". {swamping}"),
                 ["order"] = Output.Number(converges ? result.MeanOrder : null),
                 ["extrapolated"] = null,
                 ["gci_fine"] = Output.Number(index),
                 ["absolute_uncertainty"] = Output.Number(largest),
+                ["swamped_points"] = result.SwampedCount,
                 ["points"] = new JsonArray([.. result.Points.Select(point => new JsonObject
                 {
                     ["x"] = point.X,
@@ -34,6 +36,8 @@ internal static class ProfileView
                     ["order"] = Output.Number(point.Local.Order),
                     ["extrapolated"] = Output.Number(point.Local.Extrapolated),
                     ["absolute_uncertainty"] = Output.Number(point.Uncertainty),
+                    ["interpolation_error"] = Output.Number(point.InterpolationError),
+                    ["swamped"] = point.IsSwamped,
                 })]),
             });
             return;
@@ -49,12 +53,16 @@ internal static class ProfileView
                     Entry.Brief(point.Value),
                     Entry.Scientific(point.Uncertainty),
                     Entry.Fixed(point.Local.Order),
-                    point.Local.Kind.Word(),
+                    point.Local.Kind.Word() + (point.IsSwamped ? " (swamped)" : ""),
                 ])]));
         presentation.Say(parsed, $"{result.Kind.Word()} (points: {census})" + (largest is { } bar
             ? $": mean order {result.MeanOrder?.Fixed()}; the largest uncertainty is {bar.Scientific()}, "
             + $"or {(100 * index)?.Brief(3)} % of the largest value."
             : ": no GCI."));
+        if (swamping is not null)
+        {
+            presentation.Say(parsed, swamping);
+        }
     }
 
     public static LineFigure Figure(Profile[] profiles, ProfileUncertainty result) =>
@@ -66,4 +74,13 @@ internal static class ProfileView
             ErrorBars = [.. result.Points.Select(point => point.Uncertainty ?? 0)],
         },
     ]);
+
+    private static string? Swamping(ProfileUncertainty result) =>
+        result.IsSwamped
+            ? "The error of interpolation or rounding swamps the differences between the grids everywhere, so there is no order. "
+                + "Export the profiles at common points (then give --spacings), or with more digits."
+        : result.SwampedCount > 0
+            ? $"At {result.SwampedCount.Text()} point(s) the error of interpolation or rounding could pass for the differences between the grids. "
+                + "They have no say in the order."
+        : null;
 }

@@ -39,8 +39,7 @@ internal static class ValidationView
     {
         ["points"] = comparison.Data.Rows.Length,
         ["rmse"] = Output.Number(comparison.Rmse),
-        ["parameters"] = new JsonObject(
-            comparison.Problem.Parameters.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)Output.Number(pair.Value)))),
+        ["parameters"] = Parameters(comparison),
         ["kind"] = comparison.Calibration is null ? "validation" : "calibration",
         ["verdict"] = comparison.Verdict?.Word(),
         ["bias"] = Output.Number(comparison.Errors.Average()),
@@ -57,6 +56,19 @@ internal static class ValidationView
         ["fit"] = comparison.Calibration is not { } fit
             ? null
             : new JsonObject(fit.Estimates.Select(estimate => KeyValuePair.Create(estimate.Name, (JsonNode?)ToJson(estimate)))),
+        ["poor_fit"] = comparison.PoorFit?.Cause switch
+        {
+            PoorFitCause.BeyondUncertainties => "beyond_uncertainties",
+            PoorFitCause.LittleExplained => "little_explained",
+            PoorFitCause.SystematicResiduals => "systematic_residuals",
+            _ => null,
+        },
+        ["rival_minima"] = new JsonArray([.. comparison.Rivals.Select(rival => new JsonObject
+        {
+            ["parameters"] = Parameters(rival),
+            ["rmse"] = Output.Number(rival.Rmse),
+            ["chi_square"] = Output.Number(rival.ChiSquare),
+        })]),
         ["remarks"] = new JsonArray([.. comparison.Remarks().Select(remark => JsonValue.Create(remark))]),
         ["rows"] = new JsonArray([.. comparison.Data.Rows.Select((row, index) => new JsonObject
         {
@@ -66,6 +78,9 @@ internal static class ValidationView
             ["numerical_uncertainty"] = Output.Number(comparison.Prediction.Uncertainties[index]),
         })]),
     };
+
+    private static JsonObject Parameters(ModelComparison comparison) =>
+        new(comparison.Problem.Parameters.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)Output.Number(pair.Value))));
 
     private static JsonObject ToJson(Estimate estimate) => new()
     {

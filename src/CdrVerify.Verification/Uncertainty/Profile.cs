@@ -1,14 +1,11 @@
 using CdrVerify.Core;
 using CdrVerify.Formats.Fields;
-using MathNet.Numerics.Interpolation;
 
 namespace CdrVerify.Verification.Uncertainty;
 
 /// <summary>A curve on one grid, with x ascending.</summary>
 internal sealed record Profile(Origin Origin, double H, double[] X, double[] Values)
 {
-    private const int Stencil = 4;
-
     /// <summary>Points on a straight line, by the coordinate that varies most along it.</summary>
     /// <param name="h">By default, the mean spacing of the points.</param>
     public static Profile Of(Origin origin, FieldData field, double? h)
@@ -20,15 +17,5 @@ internal sealed record Profile(Origin Origin, double H, double[] X, double[] Val
             ? throw new InputException(
                 origin, $"is not a profile: it needs two points or more, each with its own {"xyz"[axis]}. Export the values along one line.")
             : new(origin, h ?? (x[^1] - x[0]) / (x.Length - 1), x, values);
-    }
-
-    /// <summary>By the cubic through the nearest points: a straight line's error would be as large as what is measured.</summary>
-    public double At(double x)
-    {
-        int found = Array.BinarySearch(X, x), count = Math.Min(Stencil, X.Length);
-        int first = Math.Clamp(~found - count / 2, 0, X.Length - count);
-        return found >= 0
-            ? Values[found]
-            : NevillePolynomialInterpolation.InterpolateSorted(X[first..(first + count)], Values[first..(first + count)]).Interpolate(x);
     }
 }

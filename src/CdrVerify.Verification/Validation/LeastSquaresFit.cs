@@ -19,14 +19,14 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
     /// <summary>The residual of a trial that cannot be solved: the minimiser rejects it, and tries a shorter step.</summary>
     private const double Rejected = 1e100;
 
-    private const int MostIterations = 200;
-
     private static readonly double[] SurveyFactors = [0.1, 0.25, 0.5, 0.7, 1.4, 2, 4, 10];
 
     private readonly bool[] keepsSign = [.. start.Select((value, i) => value != 0 && !model.Accepts(Replace(start, i, -value)))];
     private readonly double[] sizes = [.. start.Zip(model.Start(), (now, first) => Math.Max(Math.Abs(now), first == 0 ? 1 : Math.Abs(first)))];
     private Vector<double> best = Vector<double>.Build.Dense(start.Length, 1);
     private double leastMisfit = double.PositiveInfinity;
+
+    public int MostIterations { get; init; } = 200;
 
     public double[] Values => Parameters(best);
 
@@ -59,7 +59,9 @@ internal sealed class LeastSquaresFit(Model model, double[] start, Resolution re
             .FindMinimum(objective, best.Clone());
 
         // The minimiser's tolerance and damping suit the place where it starts.
-        return restarts > 0 && (best - 1).InfinityNorm() > LongestStep ? new LeastSquaresFit(model, Values, resolution).Minimize(restarts - 1) : this;
+        return restarts > 0 && (best - 1).InfinityNorm() > LongestStep
+            ? new LeastSquaresFit(model, Values, resolution) { MostIterations = MostIterations }.Minimize(restarts - 1)
+            : this;
     }
 
     private static double[] Replace(double[] values, int index, double value) => [.. values[..index], value, .. values[(index + 1)..]];

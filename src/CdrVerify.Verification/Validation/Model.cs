@@ -17,6 +17,16 @@ internal sealed class Model(CaseFile file, (string Name, double Value)[] setting
 
     public Measurements Data => data;
 
+    /// <summary>So far, with those that failed.</summary>
+    public int Solves { get; private set; }
+
+    /// <summary>Of the solves so far. Unlike their time, it is the same on every run.</summary>
+    public double Work { get; private set; }
+
+    /// <summary>Nodes times steps.</summary>
+    public static double WorkOf(Problem problem, Prediction prediction, Resolution resolution) =>
+        (double)prediction.Nodes * (problem.Time is null ? 1 : resolution.Steps);
+
     /// <summary>High order reaches a small error soonest, and the stabilisation keeps coarse meshes usable.</summary>
     public static IScheme DefaultScheme(Problem problem) => SchemeCatalogue.Get(problem.Dimension == 1 ? "fem-supg-p3" : "fem-supg-p2");
 
@@ -33,7 +43,16 @@ internal sealed class Model(CaseFile file, (string Name, double Value)[] setting
     public Prediction Predict(double[] values, Resolution resolution)
     {
         var key = (string.Join(' ', values.Select(value => value.RoundTrip())), resolution);
-        return solved.TryGetValue(key, out var known) ? known : solved[key] = Prediction.Of(With(values), scheme, resolution, data.Rows);
+        if (solved.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        Solves++;
+        var problem = With(values);
+        var prediction = Prediction.Of(problem, scheme, resolution, data.Rows);
+        Work += WorkOf(problem, prediction, resolution);
+        return solved[key] = prediction;
     }
 
     /// <summary>Model minus measurement, in standard deviations where those are stated; null where the values make no solvable case.</summary>
@@ -42,7 +61,8 @@ internal sealed class Model(CaseFile file, (string Name, double Value)[] setting
 
     public bool Accepts(double[] values) => IfValid(() => With(values)) is not null;
 
-    private static T? IfValid<T>(Func<T> attempt)
+    /// <summary>Null where the attempt meets a case that is not valid, or cannot be solved.</summary>
+    public static T? IfValid<T>(Func<T> attempt)
         where T : class
     {
         try

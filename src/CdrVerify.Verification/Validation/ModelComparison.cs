@@ -22,6 +22,12 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
     private const double Confidence = 0.99;
 
+    /// <summary>Null where nothing was fitted, or the fit describes the data.</summary>
+    public PoorFit? PoorFit { get; private init; }
+
+    /// <summary>The fits at other minima that are about as good.</summary>
+    public IReadOnlyList<ModelComparison> Rivals { get; init; } = [];
+
     /// <summary>E = S − D: simulation minus data.</summary>
     public double[] Errors => ErrorsOf(Prediction.Values, Data);
 
@@ -42,10 +48,11 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
     /// <summary>Whether the uncertainties explain the comparison error; null where that cannot be asked.</summary>
     public bool? IsConsistent => ChiSquare is { } sum && Freedom > 0 ? ChiSquared.CDF(Freedom, sum) <= Confidence : null;
 
-    /// <summary>Null where nothing is judged: a fit is no test of the model, and neither are data without uncertainties.</summary>
+    /// <summary>Null where nothing is judged: a good fit is no test of the model, and neither are data without uncertainties.</summary>
     public Verdict? Verdict =>
         Calibration is null && IsConsistent == false ? Results.Verdict.Fail
         : IsBlurred || Calibration is { IsSettled: false } ? Results.Verdict.Inconclusive
+        : PoorFit is not null ? Results.Verdict.Fail
         : Calibration is null && IsConsistent == true ? Results.Verdict.Pass
         : null;
 
@@ -74,21 +81,9 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
             return new(problem, model.Scheme.Id, data, ResolvedPrediction.Of(model, values, resolution, Target), null);
         }
 
-        // Most of the way is gone on a cheap mesh. Then fit and refinement alternate, until the fitted model needs no finer one.
+        // A start that cannot be solved is the user's error, and is reported as such.
         model.Predict(values, resolution);
-        values = LeastSquaresFit.Survey(model, values, resolution);
-        resolution = ResolvedPrediction.Of(model, values, resolution, _ => Rough * range).Resolution;
-        while (true)
-        {
-            var fit = new LeastSquaresFit(model, values, resolution).Minimize();
-            var prediction = ResolvedPrediction.Of(model, fit.Values, resolution, Target);
-            if (prediction.Resolution == resolution)
-            {
-                return new(model.With(fit.Values), model.Scheme.Id, data, prediction, Calibration.Of(model, fit, prediction));
-            }
-
-            (values, resolution) = (fit.Values, prediction.Resolution);
-        }
+        return new GlobalFit(model, start => LocalFit(model, start, resolution, Target)).Fit(LeastSquaresFit.Survey(model, values, resolution));
     }
 
     public IEnumerable<string> Remarks()
@@ -139,8 +134,41 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
                 + "Start elsewhere with --set, or fit fewer parameters.";
         }
 
+        foreach (var rival in Rivals)
+        {
+            var values = Calibration.Estimates.Select(estimate => $"{estimate.Name} = {rival.Problem.Parameters[estimate.Name].Brief()}");
+            yield return $"Another local minimum fits about as well: {string.Join(", ", values)} (rms error {rival.Rmse.Scientific(2)}). "
+                + "These data do not choose between them, and the intervals do not include it.";
+        }
+
+        if (PoorFit is not null)
+        {
+            yield return $"The fit is no success: {PoorFit.Evidence}. Either it is a local minimum, though widely spread starts found none better, "
+                + "or the model is wrong. Start elsewhere with --set, fit other parameters, or check the model and the data's units.";
+            yield break;
+        }
+
         yield return "A fit is calibration, not validation. To validate, predict other measurements with "
             + string.Join(' ', Calibration.Estimates.Select(estimate => $"--set {estimate.Name}={estimate.Value.Brief()}"));
+    }
+
+    /// <summary>Most of the way is gone on a cheap mesh. Then fit and refinement alternate, until the fitted model needs no finer one.</summary>
+    private static ModelComparison LocalFit(Model model, double[] values, Resolution resolution, Func<double[], double> target)
+    {
+        resolution = ResolvedPrediction.Of(model, values, resolution, _ => Rough * model.Data.Range).Resolution;
+        while (true)
+        {
+            var fit = new LeastSquaresFit(model, values, resolution).Minimize();
+            var prediction = ResolvedPrediction.Of(model, fit.Values, resolution, target);
+            if (prediction.Resolution == resolution)
+            {
+                var calibration = Calibration.Of(model, fit, prediction);
+                var result = new ModelComparison(model.With(fit.Values), model.Scheme.Id, model.Data, prediction, calibration);
+                return result with { PoorFit = PoorFit.Of(model.Data, result.Errors, result.ChiSquare, values.Length) };
+            }
+
+            (values, resolution) = (fit.Values, prediction.Resolution);
+        }
     }
 
     private static double[] ErrorsOf(double[] predicted, Measurements data) => [.. predicted.Zip(data.Rows, (value, row) => value - row.Value)];
