@@ -77,8 +77,8 @@ internal sealed class GciCommand : Command
         }
 
         var options = refinement.Reading.Get(parsed);
-        var read = paths.Select((path, i) => Profile.Of(new Origin(path), FieldFile.Read(path, options), given?[i]));
-        Profile[] profiles = [.. read.OrderBy(profile => profile.H)];
+        Profile[] read = [.. paths.Select((path, i) => Profile.Of(new Origin(path), FieldFile.Read(path, options), given?[i]))];
+        Profile[] profiles = [.. (given is null ? Profile.WithSharedRangeSpacings(read) : read).OrderBy(profile => profile.H)];
         if (profiles[1].H < 1.001 * profiles[0].H || profiles[2].H < 1.001 * profiles[1].H)
         {
             throw new InputException(

@@ -27,6 +27,13 @@ internal sealed record PrintedPrecision(int Digits, int Decimals, bool IsSingle)
             : new(digits, shown.Max(number => number.Decimals), telling.All(number => (float)number == number));
     }
 
+    /// <summary>Rounded values fill their digits in every file. If one file's are shorter, they are exact, as in a worked example.</summary>
+    public static PrintedPrecision Shared(IReadOnlyList<double[]> files)
+    {
+        var all = Of(files.SelectMany(numbers => numbers));
+        return files.Select(Of).All(one => one.Digits == all.Digits || one.Decimals == all.Decimals) ? all : Full;
+    }
+
     /// <summary>The most that rounding can have changed a number.</summary>
     public double ErrorOf(double number)
     {

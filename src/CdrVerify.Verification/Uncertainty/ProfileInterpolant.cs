@@ -18,8 +18,8 @@ internal sealed class ProfileInterpolant(Profile profile, PrintedPrecision value
     /// <summary>The further points that test a stencil. One alone can agree by chance, as at an inflection.</summary>
     private const int TestPoints = 2;
 
-    /// <summary>For each point of the stencil: at a kink, the terms that n points leave out add up to about n times the first.</summary>
-    private const double TailFactor = 2;
+    /// <summary>For each point of the stencil: at a kink, the terms that n points leave out add up to a few n times the first.</summary>
+    private const double TailFactor = 3;
 
     /// <summary>Data that are this much smoother on one side have a kink or a jump on the other.</summary>
     private const double KinkContrast = 30;

@@ -61,7 +61,7 @@ internal sealed record ProfileUncertainty(IReadOnlyList<ProfilePoint> Points, do
 
     private static ProfileStation[] Stations(IReadOnlyList<Profile> profiles)
     {
-        var values = PrintedPrecision.Of(profiles.SelectMany(profile => profile.Values));
+        var values = PrintedPrecision.Shared([.. profiles.Select(profile => profile.Values)]);
         var places = PrintedPrecision.Of(profiles.SelectMany(profile => profile.X));
 
         // Coordinates that are shorter than the values, such as 0.025, have lost nothing in print.

@@ -23,6 +23,9 @@ internal sealed class GlobalFit(Model model, Func<double[], ModelComparison> fit
     /// <summary>Of the data's range: the minimiser stops about this close to a perfect fit, so smaller differences mean nothing.</summary>
     private const double Indistinguishable = 1e-4;
 
+    /// <summary>A misfit above 3 stated uncertainties, or else a tenth of the data's range, leaves room for a much better minimum.</summary>
+    private const double CloseInUncertainties = 3, CloseInRange = 0.1;
+
     /// <summary>Each costs as much as the first fit.</summary>
     private const int MostRefits = 4;
 
@@ -80,10 +83,13 @@ internal sealed class GlobalFit(Model model, Func<double[], ModelComparison> fit
 
     private static bool IsSound(ModelComparison fit) => fit.Calibration!.IsSettled && fit.PoorFit is null;
 
+    private bool IsClose(ModelComparison fit) =>
+        model.Data.HasUncertainties ? Misfit(fit) <= CloseInUncertainties : Misfit(fit) <= CloseInRange * weightedRange;
+
     private int Solves(ModelComparison first, double[] start, Resolution cheap)
     {
         double perSolve = Model.WorkOf(first.Problem, model.Predict(start, cheap), cheap);
-        double solves = IsSound(first)
+        double solves = IsSound(first) && IsClose(first)
             ? Math.Max(LeastWork, ShareOfGoodFit * model.Work) / perSolve
             : Math.Max(DoubtfulWork / perSolve, FewestDoubtfulSolves * start.Length);
         return (int)solves;

@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace CdrVerify.Verification.Validation;
@@ -7,7 +8,7 @@ namespace CdrVerify.Verification.Validation;
 internal sealed class MultiStart(Model model, Resolution resolution)
 {
     /// <summary>For each parameter. Neighbours then differ by a few per cent, as the resonances of a wave do.</summary>
-    private const int MostSamples = 600;
+    private const int MostSamples = 700;
 
     private const int MostDescents = 24;
 
@@ -38,7 +39,7 @@ internal sealed class MultiStart(Model model, Resolution resolution)
             .Distinct();
         var minima = promising.Take(MostDescents)
             .TakeWhile(_ => model.Solves < limit)
-            .Select(start => new LeastSquaresFit(model, start, resolution) { MostIterations = DescentIterations }.Minimize().Values);
+            .Select(start => new LeastSquaresFit(model, Rescaled(start), resolution) { MostIterations = DescentIterations }.Minimize().Values);
         return [.. minima.OrderBy(Misfit)];
     }
 
@@ -49,6 +50,21 @@ internal sealed class MultiStart(Model model, Resolution resolution)
             from * to > 0 ? from * Math.Pow(to / from, share) : from + share * (to - from);
         double rim = Math.Max(Misfit(a), Misfit(b)) + margin;
         return Between.Any(share => Misfit([.. a.Zip(b, (from, to) => Mix(from, to, share))]) > rim);
+    }
+
+    /// <summary>A descent from the right shape at the wrong size loses the shape. So each parameter is first tried as the amplitude.</summary>
+    private double[] Rescaled(double[] start)
+    {
+        double[] predicted = model.Predict(start, resolution).Values;
+        double gain = predicted.Covariance(model.Data.Rows.Select(row => row.Value)) / predicted.Variance();
+        if (!double.IsNormal(gain))
+        {
+            return start;
+        }
+
+        // A source multiplies the solution, and a diffusion divides it.
+        double[] Times(int index, double factor) => [.. start.Select((value, i) => i == index ? factor * value : value)];
+        return start.SelectMany((_, i) => (double[][])[Times(i, gain), Times(i, 1 / gain)]).Prepend(start).MinBy(Misfit)!;
     }
 
     /// <summary>One minus the squared correlation of model and data: the share that is left when scale and offset are free.</summary>
@@ -62,14 +78,15 @@ internal sealed class MultiStart(Model model, Resolution resolution)
     private IEnumerable<double[]> Dips(double[][] samples, Func<double[], double> measure)
     {
         double[][] ranked = [.. samples.OrderBy(measure)];
+        double[][] places = [.. ranked.Select(starts.InDecades)];
 
         // Itself, and two neighbours to either side along each parameter.
         int neighbourhood = 1 + 4 * model.Free.Length;
-        bool IsDip(double[] sample, int rank) =>
+        bool IsDip(int rank) =>
             Enumerable.Range(0, ranked.Length)
-                .OrderBy(other => starts.Distance(sample, ranked[other]))
+                .OrderBy(other => Distance.Manhattan(places[rank], places[other]))
                 .Take(neighbourhood)
                 .All(other => other >= rank);
-        return ranked.Where(IsDip).Take(MostDescents);
+        return ranked.Where((_, rank) => IsDip(rank)).Take(MostDescents);
     }
 }

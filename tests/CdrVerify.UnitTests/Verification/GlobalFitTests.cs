@@ -36,6 +36,23 @@ public class GlobalFitTests
     }
 
     [Test]
+    public void A_frequency_is_found_though_the_amplitude_is_far_off()
+    {
+        var file = Case("w = 3, A = 1", "diffusion = 1, source = 'A * sin(w * x)'", "0");
+        var fit = Fit(file, Noisy(x => 500 * (Math.Sin(31 * x) - x * Math.Sin(31)) / (31 * 31), Noise), [], "w", "A");
+        Assert.That(fit.Calibration!.Estimates.Select(estimate => estimate.Value), Is.EqualTo([31.0, 500]).Within(1).Percent);
+    }
+
+    [Test]
+    public void A_parameter_with_a_large_offset_is_found()
+    {
+        // So little diffusion leaves u equal to the source, within the noise.
+        var file = Case("p = 300.1", "diffusion = 1e-6, reaction = 1, source = 'exp(-(x + 300 - p)^2 / 0.004)'", "0");
+        var fit = Fit(file, Noisy(x => Math.Exp(-Math.Pow(x - 0.8, 2) / 0.004), Noise), [], "p");
+        Assert.That(fit.Problem.Parameters["p"], Is.EqualTo(300.8).Within(3 * fit.Calibration!.Estimates[0].StandardError!.Value));
+    }
+
+    [Test]
     public void A_rival_is_reported_and_the_nearer_minimum_is_kept()
     {
         var fit = Fit(Case("p = 1", "diffusion = 1", "p^2"), Noisy(x => 9 * x, Noise), [], "p");

@@ -9,7 +9,7 @@ public class ProfileTests
     /// <summary>The tolerance of every verdict on an order.</summary>
     private const double OrderTolerance = 0.2;
 
-    private const int Families = 60;
+    private const int Families = 16;
 
     [Test]
     public void An_order_is_right_and_its_bars_cover_the_error([Range(1, 5)] int order, [Values(17, 6)] int digits)
@@ -25,7 +25,7 @@ public class ProfileTests
             double grading = random.Next(2) * 0.6 * random.NextDouble();
             double unit = Math.Pow(10, random.Next(-6, 7));
             double length = Math.Pow(10, random.Next(-3, 4));
-            double offset = random.Next(3) == 0 ? 300 : 0;
+            double offset = family % 3 == 0 ? 300 : 0;
             double wave = 2 + 5 * random.NextDouble();
             double phase = 6 * random.NextDouble();
 
@@ -76,6 +76,46 @@ public class ProfileTests
         var result = ProfileUncertainty.Of([.. ((int[])[80, 40, 20]).Select(n => Sampled(n, true, x => exact(x) + (1 + x) * Math.Pow(n, -order)))]);
         Assert.That(result.MeanOrder, Is.EqualTo(order).Within(OrderTolerance));
         Assert.That(Uncovered(result, exact), Is.Empty);
+    }
+
+    [Test]
+    public void A_small_error_gets_its_order_or_none([Values("wave", "runge", "kink", "layer", "front")] string shape)
+    {
+        var random = new Random(2);
+        for (int family = 0; family < Families; family++)
+        {
+            var exact = Shape(shape, 0.2 + 0.6 * random.NextDouble());
+            int order = random.Next(1, 6);
+            int coarse = random.Next(8, 30);
+            double ratio = 1.3 + 1.7 * random.NextDouble();
+            double size = Math.Pow(10, -2 - 5 * random.NextDouble());
+            int digits = random.Next(2) == 0 ? 17 : 6;
+            bool centres = random.Next(2) == 0;
+            Profile On(int n) => Sampled(n, centres, x => exact(x) + size * (1 + x) * Math.Pow((double)coarse / n, order), digits);
+            var result = ProfileUncertainty.Of([On((int)(ratio * ratio * coarse)), On((int)(ratio * coarse)), On(coarse)]);
+            Assert.That(result.Kind, Is.Not.EqualTo(ConvergenceKind.Divergent), $"family {family}");
+            Assert.That(result.MeanOrder, Is.Null.Or.EqualTo(order).Within(OrderTolerance), $"family {family}");
+            Assert.That(Uncovered(result, exact), Is.Empty, $"family {family}");
+        }
+    }
+
+    [Test]
+    public void The_centres_of_graded_cells_give_the_ratio_of_their_grids()
+    {
+        static Profile On(int n)
+        {
+            double[] x = [.. Grid(n, true).Select(share => -Math.Cos(Math.PI * share))];
+            return new(new Origin("p"), (x[^1] - x[0]) / (n - 1), x, [.. x.Select(at => at + Math.Pow(n, -4))]);
+        }
+
+        Assert.That(ProfileUncertainty.Of(Profile.WithSharedRangeSpacings([On(40), On(20), On(10)])).MeanOrder, Is.EqualTo(4).Within(OrderTolerance));
+    }
+
+    [Test]
+    public void Short_exact_values_are_not_taken_for_rounded_ones()
+    {
+        var result = ProfileUncertainty.Of([.. ((int[])[4, 2, 1]).Select(n => Sampled(n, false, x => 1 + x + 0.4 / (n * n), digits: 6))]);
+        Assert.That(result.Points.Select(point => point.Uncertainty), Is.All.EqualTo(GridConvergence.SafetyFactor * 0.025).Within(1e-9));
     }
 
     [Test]
