@@ -1,14 +1,11 @@
 using CdrVerify.Core;
 using CdrVerify.Formats.Fields;
-using MathNet.Numerics.Interpolation;
 
 namespace CdrVerify.Verification.Uncertainty;
 
 /// <summary>A curve on one grid, with x ascending.</summary>
 internal sealed record Profile(Origin Origin, double H, double[] X, double[] Values)
 {
-    private const int Stencil = 4;
-
     /// <summary>Points on a straight line, by the coordinate that varies most along it.</summary>
     /// <param name="h">By default, the mean spacing of the points.</param>
     public static Profile Of(Origin origin, FieldData field, double? h)
@@ -22,13 +19,23 @@ internal sealed record Profile(Origin Origin, double H, double[] X, double[] Val
             : new(origin, h ?? (x[^1] - x[0]) / (x.Length - 1), x, values);
     }
 
-    /// <summary>By the cubic through the nearest points: a straight line's error would be as large as what is measured.</summary>
-    public double At(double x)
+    /// <summary>
+    /// Takes each mean spacing over the range that all share. The centres of graded cells end at different places,
+    /// so their own ranges would distort the ratios.
+    /// </summary>
+    public static Profile[] WithSharedRangeSpacings(Profile[] profiles)
     {
-        int found = Array.BinarySearch(X, x), count = Math.Min(Stencil, X.Length);
-        int first = Math.Clamp(~found - count / 2, 0, X.Length - count);
-        return found >= 0
-            ? Values[found]
-            : NevillePolynomialInterpolation.InterpolateSorted(X[first..(first + count)], Values[first..(first + count)]).Interpolate(x);
+        double from = profiles.Max(profile => profile.X[0]);
+        double to = profiles.Min(profile => profile.X[^1]);
+        double Spacing(Profile profile) => (to - from) / (profile.IndexOf(to) - profile.IndexOf(from));
+        return from < to ? [.. profiles.Select(profile => profile with { H = Spacing(profile) })] : profiles;
+    }
+
+    /// <summary>With a fraction, between points.</summary>
+    private double IndexOf(double x)
+    {
+        int found = Array.BinarySearch(X, x);
+        int left = ~found - 1;
+        return found >= 0 ? found : left + (x - X[left]) / (X[left + 1] - X[left]);
     }
 }
