@@ -66,7 +66,9 @@ internal static class MutationRules
     private static Edit? NegatedCondition(SyntaxNode node)
     {
         var condition = (node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition;
-        return condition is null or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax ? null : new("condition", condition.Span, $"!({condition})");
+        return condition is null or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
+            ? null
+            : new("condition", condition.Span, $"!({condition})");
     }
 
     private static string? NextEnumMember(MemberAccessExpressionSyntax access, SemanticModel model)

@@ -20,7 +20,8 @@ internal sealed class ProjectCompiler(Compilation compilation, ResourceDescripti
         SyntaxTree[] trees = [.. arguments.SourceFiles.Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file.Path), syntax, file.Path))];
         var references = arguments.MetadataReferences.Select(reference => MetadataReference.CreateFromFile(reference.Reference));
         var written = CSharpCompilation.Create(target.Project, trees, references, options);
-        CSharpGeneratorDriver.Create(RegexGenerators(arguments), parseOptions: syntax).RunGeneratorsAndUpdateCompilation(written, out var whole, out _);
+        var generators = CSharpGeneratorDriver.Create(RegexGenerators(arguments), parseOptions: syntax);
+        generators.RunGeneratorsAndUpdateCompilation(written, out var whole, out _);
 
         var targetFiles = trees
             .Select(tree => (Path: Path.GetRelativePath(folder, tree.FilePath).Replace('\\', '/'), Tree: tree))

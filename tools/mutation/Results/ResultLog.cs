@@ -12,8 +12,7 @@ internal sealed class ResultLog(Settings settings)
     private readonly List<Result> results = [];
     private readonly Lock gate = new();
 
-    public string FilePath { get; } = Path.Combine(
-        Folders.Artifacts, $"{settings.Target.Name}-{(settings.Rerun is null ? $"seed{settings.Seed}" : "rerun")}-{DateTime.Now:yyyyMMdd-HHmmss}.jsonl");
+    public string FilePath { get; } = Path.Combine(Folders.Artifacts, FileName(settings));
 
     public IReadOnlyList<Result> Results => results;
 
@@ -45,5 +44,11 @@ internal sealed class ResultLog(Settings settings)
             var byFile = earlierRuns.Concat(results).ToLookup(result => result.Mutant.File == file);
             return new(SameFile: [.. byFile[true]], OtherFiles: [.. byFile[false]]);
         }
+    }
+
+    private static string FileName(Settings settings)
+    {
+        string sample = settings.Rerun is null ? $"seed{settings.Seed}" : "rerun";
+        return $"{settings.Target.Name}-{sample}-{DateTime.Now:yyyyMMdd-HHmmss}.jsonl";
     }
 }

@@ -18,7 +18,7 @@ internal sealed record Reply(Ending Ending, string[] Items, double Seconds);
 /// <summary>A copy of the built tests with one assembly replaced, and the child process that runs in it.</summary>
 internal sealed class Sandbox(Target target, string folder) : IDisposable
 {
-    /// <summary>2 GB, in hexadecimal: several times what the largest study takes.</summary>
+    /// <summary>2 GB, in hexadecimal: room for any test, and a runaway mutant cannot take the machine's memory.</summary>
     private const string HeapLimit = "80000000";
 
     /// <summary>A deadlock uses no CPU time, so the clock is a second limit, at this multiple of the first.</summary>
@@ -38,6 +38,11 @@ internal sealed class Sandbox(Target target, string folder) : IDisposable
     /// <summary>A child that crashes or passes the limit is replaced at the next request.</summary>
     public Reply Ask(Request request, string name, double limitSeconds)
     {
+        if (child is { HasExited: true })
+        {
+            StopChild();
+        }
+
         child ??= StartChild();
         double start = CpuSeconds(child);
         var clock = Stopwatch.StartNew();
