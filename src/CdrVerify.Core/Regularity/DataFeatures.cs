@@ -67,7 +67,8 @@ internal sealed class DataFeatures
     }
 
     /// <param name="step">Zero where it is not known.</param>
-    public DataFeature? UnresolvedBy(Point cell, double step) => unresolved.GetOrAdd((cell, step), _ => Spikes(new(cell, step)).FirstOrDefault());
+    public DataFeature? UnresolvedBy(Point cell, double step) =>
+        unresolved.GetOrAdd((cell, step), _ => Spikes(new(cell, step)).MinBy(spike => spike.Width));
 
     /// <summary>A constant can be added to values of u, so their size is their spread.</summary>
     private double Size(CompiledExpression formula, Box region, bool isValueOfU)

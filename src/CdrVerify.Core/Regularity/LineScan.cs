@@ -11,6 +11,9 @@ internal sealed class LineScan
     /// <summary>A value that still grows by this share at the last halving is on its way to a pole, and has no width.</summary>
     private const double PoleGrowth = 0.01;
 
+    /// <summary>Of a spacing, at half the height. A resolved peak reaches twice as far, and so does a curve that leaves a wall.</summary>
+    private const double WidestReach = 0.25, WidestReachAtWall = 0.125;
+
     private static readonly double[] Fractions = [3, 2, 1, .. Enumerable.Range(1, Halvings).Select(halvings => Math.ScaleB(1, -halvings))];
 
     private readonly double[][] sides;
@@ -61,9 +64,9 @@ internal sealed class LineScan
         {
             double level = outer.Max(side => sign * side[2]);
             double height = sides.SelectMany(side => side[3..]).Max(value => sign * value) - level;
-            if (height > variation)
+            double Reach(double[] side) => Fractions.Where((_, i) => i > 2 && sign * side[i] >= level + height / 2).FirstOrDefault();
+            if (height > variation && sides.Max(Reach) <= (outer.Length == 2 ? WidestReach : WidestReachAtWall))
             {
-                double Reach(double[] side) => Fractions.Where((_, i) => i > 2 && sign * side[i] >= level + height / 2).FirstOrDefault();
                 return (height, spacing * sides.Sum(Reach));
             }
         }

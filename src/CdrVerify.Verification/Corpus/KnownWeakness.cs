@@ -2,6 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -10,26 +11,29 @@ namespace CdrVerify.Verification.Corpus;
 /// <summary>The regimes in which theory says that a method, correctly written, misses its order on a smooth solution.</summary>
 internal static class KnownWeakness
 {
-    /// <summary>Null where theory promises the order, or where the scheme reaches it all the same.</summary>
+    /// <summary>The finding in such a regime; null where the study is to be judged as any other.</summary>
     public static Finding? Of(Convergence study)
     {
         var (scheme, regime) = (study.Scheme, study.Regime);
-        if (regime.Peclet > 1 && scheme.Traits.ConvectiveOrder is null)
+        var inL2 = study with { Norms = [Norm.L2] };
+        if (!study.InTime && regime.Peclet > 1 && scheme.Traits.ConvectiveOrder is null)
         {
-            var unclaimed = (study with { HasClaim = false }).Judge();
-            return Weak(study, unclaimed, "claims no order at large Péclet numbers");
+            var hopeful = new Reclaimed(scheme, scheme.Traits with { ConvectiveOrder = scheme.Traits.Order });
+            var usual = (inL2 with { Scheme = hopeful, RejectsHigherOrder = false }).Judge();
+            return usual.Verdict == Verdict.Pass ? usual : Weak(study, usual, "it claims no order at large Péclet numbers");
         }
 
-        bool hasWallError = regime.Reaction > 1 && scheme.Traits.CellCentred;
-        string? caveat = hasWallError ? null : (scheme as DiscreteScheme)?.Caveat(study.Problem, study.Levels[^1].Resolution);
-        if ((!hasWallError && caveat is null) || study.Judge() is not { Verdict: not Verdict.Pass } missed)
+        if (!study.InTime && regime is { Peclet: <= 1, Reaction: > 1 } && scheme.Traits.CellCentred)
         {
-            return null;
+            var orders = study.Judge();
+            return orders.Verdict == Verdict.Pass
+                ? null
+                : Weak(study, orders, "where s h² > k, the error next to a Dirichlet wall does not fall").And(WallError(study));
         }
 
-        return hasWallError
-            ? Weak(study, missed, "where s h² > k, the error next to a Dirichlet wall does not fall").And(WallError(study))
-            : Weak(study, missed, caveat!);
+        return inL2.Judge().Verdict != Verdict.Pass && (scheme as DiscreteScheme)?.Caveat(study.Problem, study.Levels[^1].Resolution) is { } caveat
+            ? Weak(study, study.Judge(), caveat)
+            : null;
     }
 
     private static Finding Weak(Convergence study, Finding orders, string reason) => orders with
@@ -48,10 +52,17 @@ internal static class KnownWeakness
         var problem = study.Problem;
         var (u, points) = (problem.Exact!, ProblemSamples.Interior(problem.Domain));
         double Largest(Field field) => Vectors.MaxNorm(field.At(points, 0));
-        double limit = Enumerable.Range(0, problem.Dimension).Sum(axis =>
-            Largest(problem.Diffusion) * Largest(u.Derivative(axis).Derivative(axis)) / 4 + Largest(problem.Velocity[axis]) * Largest(u.Derivative(axis)) / 2)
-            / problem.Reaction.At(points, 0).Min();
+        double OfDiffusion(int axis) => Largest(problem.Diffusion) * Largest(u.Derivative(axis).Derivative(axis)) / 4;
+        double OfUpwinding(int axis) => Largest(problem.Velocity[axis]) * Largest(u.Derivative(axis)) / 2;
+        double limit = Enumerable.Range(0, problem.Dimension).Sum(axis => OfDiffusion(axis) + OfUpwinding(axis)) / problem.Reaction.At(points, 0).Min();
         double error = study.Levels.Max(level => level.Errors.Max);
         return Finding.Require(error <= limit, $"largest error {error.Scientific(2)}, where theory allows {limit.Scientific(2)}");
+    }
+
+    private sealed record Reclaimed(IScheme Scheme, SchemeTraits Traits) : IScheme
+    {
+        public string Id => Scheme.Id;
+
+        public Solution Solve(Problem problem, Resolution resolution) => Scheme.Solve(problem, resolution);
     }
 }

@@ -78,7 +78,8 @@ internal static class ManufacturedSolutions
 
     private static void Add(Plan plan, Topic topic, Problem problem, double distortion)
     {
-        Resolution[] Levels(IScheme scheme) => [.. StandardLevels.For(scheme, problem).Select(level => level with { Distortion = distortion })];
+        Resolution[] Levels(IScheme scheme) =>
+            [.. StandardLevels.OfCorpus(scheme, problem).Select(level => level with { Distortion = distortion })];
         bool isConvective = IsConvective(problem);
         plan.ForEachScheme(
             topic,
@@ -87,8 +88,9 @@ internal static class ManufacturedSolutions
                 ? Weaknesses.AllowingBreakdown(scheme, () => Investigate(problem, scheme, Levels(scheme)))
                 : Investigate(problem, scheme, Levels(scheme)),
             refusal: scheme => scheme.Traits.Refusal(problem, Levels(scheme)[0]) ?? (isConvective ? Weaknesses.RefusalOfConvection(scheme) : null),
-            command: scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}"
-                + (distortion == 0 ? "" : $" --distort {distortion.Brief()}"),
+            command: problem.Dimension == 3
+                ? null
+                : scheme => $"cdrverify converge {problem.Name} --scheme {scheme.Id}{(distortion == 0 ? "" : $" --distort {distortion.Brief()}")}",
             isLong: scheme => IsLong(problem, scheme),
             tests: _ => [isConvective ? Claim.ConvectiveOrder : Claim.Order]);
     }

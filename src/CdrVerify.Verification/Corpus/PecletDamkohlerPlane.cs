@@ -72,7 +72,8 @@ internal static class PecletDamkohlerPlane
             .. Weaknesses.Excursion(worst.Excursion, $"at Pe = {worst.Pe.Brief()} and Da = {worst.Da.Brief()}{(caveat is null ? "" : $": {caveat}")}"),
         ];
 
-        if (scheme.Traits.BoundedUpToPeclet is { } limit && scheme.Traits.BoundHoldsInGeneral)
+        // A bound is claimed without reaction. It carries over with the M-matrix, which a wider stencil such as QUICK's lacks.
+        if (scheme.Traits is { BoundedUpToPeclet: { } limit, BoundHoldsInGeneral: true, ConvectiveOrder: not null })
         {
             double excursion = plane.Where(point => point.Pe <= limit && point.Da > 0).Select(point => point.Excursion).Aggregate(0.0, Math.Max);
             parts.Add(Finding.Require(

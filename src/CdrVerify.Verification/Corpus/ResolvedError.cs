@@ -12,7 +12,8 @@ namespace CdrVerify.Verification.Corpus;
 internal static class ResolvedError
 {
     public const string Criterion =
-        "Wherever λh ≤ 1, with λ the larger root of k λ² − a λ = s, the nodal error is below (λh)^q / q! for order q.";
+        "Wherever λh ≤ 1, with λ the larger root of k λ² − a λ = s, the nodal error is below the first Taylor term that order q drops, "
+        + "about (λh)^q / q!.";
 
     /// <summary>Round-off, and what a nonlinear iteration leaves.</summary>
     private const double Floor = 1e-9;
@@ -20,17 +21,21 @@ internal static class ResolvedError
     /// <param name="errors">As fractions of the exact solution's largest value.</param>
     public static Finding Judge(double order, int cells, IEnumerable<(AnalyticSolution Exact, double Error)> errors)
     {
-        var resolved = errors.Select(point => (point.Exact, point.Error, Step: Wavenumber(point.Exact) / cells)).Where(point => point.Step <= 1 + Floor);
-        var (error, limit, step) = resolved
-            .Select(point => (point.Error, Limit: Floor + Math.Pow(point.Step, order) / SpecialFunctions.Gamma(order + 1), point.Step))
+        var (error, limit, exact) = errors.Where(point => Root(point.Exact) <= cells * (1 + Floor))
+            .Select(point => (point.Error, Limit: Limit(point.Exact, order, cells), point.Exact))
             .MaxBy(point => point.Error / point.Limit);
-        return Finding.Require(error <= limit, $"error {error.Scientific(2)} at λh = {step.Brief(2)} (limit {limit.Scientific(2)})");
+        string place = $"λh = {(Root(exact) / cells).Brief(2)}";
+        return Finding.Require(error <= limit, $"error {error.Scientific(2)} at {place} (limit {limit.Scientific(2)})");
     }
 
-    /// <summary>A source alone makes a parabola, which bends as much as a half wave does.</summary>
-    private static double Wavenumber(AnalyticSolution line)
+    private static double Root(AnalyticSolution line) =>
+        (Math.Abs(line.A) + Math.Sqrt(line.A * line.A + 4 * line.K * Math.Abs(line.S))) / (2 * line.K);
+
+    /// <summary>Each derivative beyond the first gains a factor λ. The slope is at least a half wave's, and so is the bend that a source makes.</summary>
+    private static double Limit(AnalyticSolution line, double order, int cells)
     {
-        double root = (Math.Abs(line.A) + Math.Sqrt(line.A * line.A + 4 * line.K * Math.Abs(line.S))) / (2 * line.K);
-        return line.F == 0 ? root : Math.Max(root, Math.PI);
+        double slope = Math.Max(Root(line), Math.PI);
+        double gain = line.F == 0 ? Root(line) : slope;
+        return Floor + slope / cells * Math.Pow(gain / cells, order - 1) / SpecialFunctions.Gamma(order + 1);
     }
 }

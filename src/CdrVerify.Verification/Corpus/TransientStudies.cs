@@ -43,7 +43,7 @@ internal static class TransientStudies
     private static void AddOrders(Plan plan, int dimension)
     {
         Problem inTime = BuiltIn.Problem($"time-order-{dimension.Text()}d"), inSpace = BuiltIn.Problem($"space-order-{dimension.Text()}d");
-        int cells = dimension < 3 ? 4 : 3;
+        int cells = dimension < 3 ? 4 : 2;
         foreach (var stepper in Enum.GetValues<Stepper>().OrderBy(Steppers.Order))
         {
             var topic = Kind.Topic(inTime, $"On a fixed mesh, the error falls at order {stepper.Order().Text()} in the step {JudgementText.Rule}. "
@@ -59,7 +59,7 @@ internal static class TransientStudies
         }
 
         IEnumerable<Resolution> FinerCells(IScheme scheme) =>
-            StandardLevels.For(scheme, dimension).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler });
+            StandardLevels.OfCorpus(scheme, inSpace).Select(level => level with { Steps = 3, Stepper = Stepper.BackwardEuler });
         plan.ForEachScheme(
             Kind.Topic(inSpace, $"With three steps of backward Euler, the error falls at the scheme's order in h {JudgementText.Rule}."),
             inSpace,
@@ -129,7 +129,7 @@ internal static class TransientStudies
     private static Finding Converge(Problem problem, IScheme scheme, IEnumerable<Resolution> levels, bool isAlone)
     {
         var study = Convergence.Measure(problem, scheme, levels) with { RejectsHigherOrder = isAlone && SchemeCatalogue.All.Contains(scheme) };
-        return (isAlone && !study.InTime ? KnownWeakness.Of(study) : null) ?? study.RefinedAsNeeded().Judge();
+        return (isAlone ? KnownWeakness.Of(study) : null) ?? study.RefinedAsNeeded().Judge();
     }
 
     /// <summary>One plot for each group of schemes is enough here; the table has every norm.</summary>

@@ -27,7 +27,11 @@ internal static class Weaknesses
         }
         catch (Exception error) when (scheme.Traits.ConvectiveOrder is null && error is not OperationCanceledException)
         {
-            return new(Verdict.Weakness, $"claims no order at large Péclet numbers, and breaks down there: {error.Message}") { Headline = "breaks down" };
+            return new(Verdict.Weakness, $"claims no order at large Péclet numbers, and breaks down there: {error.Message}")
+            {
+                Headline = "breaks down",
+                LacksSolution = true,
+            };
         }
     }
 }

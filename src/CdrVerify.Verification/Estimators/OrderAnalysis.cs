@@ -25,11 +25,16 @@ internal sealed class OrderAnalysis
 
     /// <param name="roundOff">By default, that of a solution of size 1.</param>
     public OrderAnalysis(RefinementTable table, DataColumn column, ExpectedOrder? expected, double? roundOff = null)
+        : this(column.Label, table.Spacings, table.Sorted(column.Values), expected, roundOff)
     {
-        (Name, Spacings, Expected) = (column.Label, table.Spacings, expected);
-        Errors = [.. table.Sorted(column.Values).Select(Math.Abs)];
+    }
+
+    public OrderAnalysis(string name, double[] h, double[] signedErrors, ExpectedOrder? expected, double? roundOff)
+    {
+        (Name, Spacings, Expected) = (name, h, expected);
+        Errors = [.. signedErrors.Select(Math.Abs)];
         double threshold = roundOff ?? AssumedRoundOff(Errors);
-        var sequence = ErrorSequence.Of(Spacings, Errors, threshold);
+        var sequence = ErrorSequence.Of(Spacings, Errors, threshold) with { Rounding = PrintedValues.RelativeRounding(Errors) };
         judgement = Judge.Decide(sequence, expected);
         var finding = judgement.Describe(sequence, expected, $"column {Name}:");
         Finding = finding with { Detail = finding.Detail + Remedy(threshold) };

@@ -45,5 +45,8 @@ internal static class PrintedValues
         return Math.Max(LastDigit(values), areSingle ? SingleUnit * Vectors.MaxNorm(values) : 0) / 2;
     }
 
+    /// <summary>The largest share by which one of these was moved, if all were printed with the digits of the longest.</summary>
+    public static double RelativeRounding(double[] values) => 5 * Math.Pow(10, -Math.Max(2, values.Where(double.IsFinite).DefaultIfEmpty().Max(Digits)));
+
     private static int Digits(double size) => size.RoundTrip().Split('e')[0].Replace(".", "", StringComparison.Ordinal).Trim('0').Length;
 }

@@ -22,6 +22,9 @@ internal sealed record ErrorSequence(IReadOnlyList<ErrorLevel> Levels)
     /// <summary>The meshes are not refinements of each other, so the rates are expected to scatter.</summary>
     public bool IsUnstructured { get; init; }
 
+    /// <summary>The share by which the errors themselves can be off, where they were printed with few digits.</summary>
+    public double Rounding { get; init; }
+
     /// <summary>The q of an error m₀ + c h^q + d h^(q+1). With it, and with shapes, the remainder m₀ is judged too.</summary>
     public double? LeadingOrder { get; init; }
 

@@ -5,6 +5,12 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
 {
     public double Tolerance { get; init; } = Thresholds.Tolerance;
 
+    /// <summary>The order that the scheme has at its best, to which a rate may rise without suspicion.</summary>
+    public double Best { get; init; } = Least;
+
+    /// <summary>It is only a bound that follows from the order in another norm, and rates above it need not settle.</summary>
+    public bool IsCorollary { get; init; }
+
     public bool IsBelow(double order) => order < Least - Tolerance;
 
     public bool IsAbove(double order) => order > Most + Tolerance;

@@ -24,14 +24,15 @@ internal sealed record Floor(FloorKind Kind, int LevelsAbove)
         var levels = sequence.Levels;
         var finest = levels[^1];
 
-        // The bound on round-off is generous, and a fault can lie below it. Round-off does not repeat itself.
+        // The bound on round-off is generous, and a fault can lie below it. Round-off neither repeats itself, nor falls in one shape.
         bool repeats = levels.Count >= FewestLevels && Shapes.AreSame(levels[^3], levels[^2]) && Shapes.AreSame(levels[^2], finest);
-        bool hidesFault = repeats && finest.Error > Imperceptible * sequence.Range && finest.Error > Clearance * finest.Precision;
+        bool isSignal = repeats || FallsInShape(levels[^2], finest);
+        bool hidesFault = isSignal && finest.Error > Imperceptible * sequence.Range && finest.Error > Clearance * finest.Precision;
         double Bound(int level) => Math.Max(hidesFault ? 0 : levels[level].RoundOff, Clearance * levels[level].Precision);
         bool isRoundOff = !hidesFault && finest.Error <= finest.RoundOff && !(finest.Error > Negligible * sequence.Range);
 
-        // A table's round-off is only assumed, so errors that fall steadily through it are judged as they stand.
-        if (isRoundOff && (sequence.Range is not null || !IsOnTrend(levels, levels.Count - 1)))
+        // Nor does round-off fall steadily.
+        if (isRoundOff && (finest.Error <= Imperceptible * sequence.Range || !IsOnTrend(levels, levels.Count - 1)))
         {
             int above = CountAbove(levels, levels.Count - 1, level => Clearance * Math.Max(finest.Error, levels[level].RoundOff));
             return new(FloorKind.RoundOff, above);
@@ -48,7 +49,8 @@ internal sealed record Floor(FloorKind Kind, int LevelsAbove)
         int lowest = levels.Index().SkipLast(1).MinBy(level => level.Item.Error).Index;
         bool hasStopped = Rates.Between(levels[lowest], finest) < Stalled && !IsOnTrend(levels, levels.Count - 1);
         bool isSmall = finest.Error <= HighestFloor * (sequence.Range ?? levels.Max(level => level.Error));
-        if (!hasStopped || !isSmall || Shapes.AreSame(levels[^2], finest) || Remainder.Of(sequence) is { IsConfirmed: true })
+        bool goesOn = Shapes.AreSame(levels[^2], finest) || FallsInShape(levels[^2], finest);
+        if (!hasStopped || !isSmall || goesOn || Remainder.Of(sequence) is { IsConfirmed: true })
         {
             return new(FloorKind.None, levels.Count);
         }
@@ -66,6 +68,8 @@ internal sealed record Floor(FloorKind Kind, int LevelsAbove)
 
         return count;
     }
+
+    private static bool FallsInShape(ErrorLevel coarse, ErrorLevel fine) => Shapes.AreParallel(coarse, fine) && Rates.Between(coarse, fine) > Stalled;
 
     private static bool IsOnTrend(IReadOnlyList<ErrorLevel> levels, int level)
     {

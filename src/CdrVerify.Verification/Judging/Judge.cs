@@ -24,7 +24,7 @@ internal static class Judge
         var above = AboveFloor(sequence.Coarsest(floor.LevelsAbove), claim) with { Floor = floor.Kind };
         return floor.Kind switch
         {
-            FloorKind.None => above,
+            FloorKind.None => MayMeetFloor(sequence, claim, above) ? above with { Cause = Cause.Precision, Floor = FloorKind.Unexplained } : above,
             FloorKind.RoundOff => OnRoundOff(sequence, claim, above),
             FloorKind.Known => above.Verdict == Verdict.Inconclusive ? above with { Cause = Cause.Precision } : above,
             _ => OnUnexplainedFloor(sequence, above),
@@ -60,7 +60,7 @@ internal static class Judge
             return new(Cause.Erratic, order, levels.Count);
         }
 
-        var trend = Trend.Of(levels);
+        var trend = Trend.Of(sequence);
         var remainder = Remainder.Of(sequence);
         Judgement Because(Cause cause) => new(cause, order, levels.Count, remainder);
         if (levels.TakeLast(FewestLevels).Any(level => level.Error > sequence.Range))
@@ -82,6 +82,16 @@ internal static class Judge
 
         var fit = ScatteredFit.Of(sequence);
         return Because(fit.Against(claim, trend, cause)) with { Order = fit.Order };
+    }
+
+    /// <summary>A negligible error whose rate has dropped from the claim may have met a floor. The next level tells that from a term of lower order.</summary>
+    private static bool MayMeetFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement judgement)
+    {
+        var levels = sequence.Levels;
+        return judgement.Verdict == Verdict.Fail
+            && levels[^1].Error <= Negligible * (sequence.Range ?? levels[0].Error)
+            && Trend.Of(sequence).FallsFrom(claim)
+            && !Shapes.AreSame(levels[^2], levels[^1]);
     }
 
     /// <summary>Reaching round-off is a pass, unless one lone level does so after levels that fell too slowly.</summary>

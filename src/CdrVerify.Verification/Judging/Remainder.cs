@@ -27,7 +27,10 @@ internal sealed record Remainder(double Size, bool IsConfirmed)
             return null;
         }
 
-        bool isConfirmed = levels.Length > FewestLevels && Shapes.AreSame(Limit(levels[^(FewestLevels + 1)..^1], order), limit);
+        // Extrapolation magnifies scatter, and two such limits agree by chance too often.
+        int confirmations = sequence.IsUnstructured ? 2 : 1;
+        bool Confirms(int back) => Shapes.AreSame(Limit(levels[^(FewestLevels + back)..^back], order), limit);
+        bool isConfirmed = levels.Length >= FewestLevels + confirmations && Enumerable.Range(1, confirmations).All(Confirms);
         return new(size / range, isConfirmed);
     }
 

@@ -29,7 +29,8 @@ internal sealed record ScatteredFit(ObservedOrder.Measured Order, double Scatter
         var claim = expected ?? new(Math.Max(slope, LeastUnclaimed + Tolerance));
 
         // Rates that rise steadily are not yet asymptotic, and the line through them is too flat.
-        bool mayConvict = expected is not null && (trend.Zigzags || Judgement.VerdictOf(ofPairs) == Verdict.Fail);
+        bool isScatter = trend.EndsInZigzag && Scatter <= MostScatter;
+        bool mayConvict = expected is not null && (isScatter || Judgement.VerdictOf(ofPairs) == Verdict.Fail);
         if (mayConvict && claim.IsBelow(Math.Max(slope + Margin, FineSlope)))
         {
             return Cause.OrderTooLow;

@@ -18,7 +18,7 @@ internal static class Thresholds
     /// <summary>Where no order is claimed, the least that passes: the ½ that a jump leaves, less a margin.</summary>
     public const double LeastUnclaimed = 0.4;
 
-    /// <summary>Rates this close are one rate: errors with two digits move a rate by nearly as much.</summary>
+    /// <summary>Rates this close are one rate: half the tolerance, and about what errors with two digits do to one.</summary>
     public const double SameRate = 0.1;
 
     /// <summary>Errors with three digits move a rate by half of this. A smaller change shows no trend.</summary>

@@ -3,21 +3,31 @@ using static CdrVerify.Verification.Judging.Thresholds;
 namespace CdrVerify.Verification.Judging;
 
 /// <summary>The rates of the finest pairs of levels, and what they say of a claim.</summary>
-/// <param name="Earlier">Null with only three levels.</param>
-internal sealed record Trend(double? Earlier, double Before, double Last)
+/// <param name="Recent">Two or more, the finest last.</param>
+/// <param name="Noise">A change of rate that shows no trend.</param>
+internal sealed record Trend(double[] Recent, double Noise)
 {
-    /// <summary>Over both of the last pairs.</summary>
-    public bool HasStopped => Before < Stalled && Last < Stalled;
+    public double Last => Recent[^1];
 
-    /// <summary>The rates went up and then down, or the reverse, by more than their digits explain.</summary>
-    public bool Zigzags => Drift * EarlierDrift < 0 && Math.Min(Math.Abs(Drift), Math.Abs(EarlierDrift ?? 0)) > SameRate;
+    public double Before => Recent[^2];
+
+    /// <summary>Over both of the last pairs, and not as an error does that climbs out of a change of sign.</summary>
+    public bool HasStopped => Before < Stalled && Last < Stalled && !(Before < -Stalled && Drift > HalfOrder);
+
+    /// <summary>The rates went up and then down, or the reverse.</summary>
+    public bool Zigzags => Enumerable.Range(1, Recent.Length - 2).Any(Turns);
+
+    public bool EndsInZigzag => Recent.Length > 2 && Turns(Recent.Length - 2);
+
+    /// <summary>Null with only three levels.</summary>
+    private double? Earlier => Recent.Length > 2 ? Recent[^3] : null;
 
     private double Drift => Last - Before;
 
     private double? EarlierDrift => Before - Earlier;
 
     /// <summary>The mark of a term of lower order, or of a remainder, that is taking over.</summary>
-    private bool DriftGrows => Math.Abs(Drift) > SlightDrift && Drift / EarlierDrift >= GrowingDrift;
+    private bool DriftGrows => Math.Abs(Drift) > Noise && Drift / EarlierDrift >= GrowingDrift;
 
     /// <summary>The mark of a term of higher order that is dying out.</summary>
     private bool DriftShrinks => Drift / EarlierDrift is > 0 and < 1;
@@ -27,10 +37,13 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
 
     private Cause Stop => Last < -Stalled ? Cause.Grew : Cause.Stalled;
 
-    public static Trend Of(IReadOnlyList<ErrorLevel> levels)
+    public static Trend Of(ErrorSequence sequence)
     {
-        double?[] rates = Rates.Pairwise(levels);
-        return new(rates.Length > 2 ? rates[^3] : null, rates[^2]!.Value, rates[^1]!.Value);
+        var levels = sequence.Levels;
+        double[] rates = [.. Rates.Pairwise(levels).Reverse().TakeWhile(rate => rate is not null).Take(MostFittedLevels - 1).Reverse().OfType<double>()];
+        double blur = sequence.Rounding + levels[^1].Precision / levels[^1].Error;
+        double ofDigits = 2 * blur / Math.Log(levels[^2].H / levels[^1].H);
+        return new(rates, Math.Max(SlightDrift, ofDigits));
     }
 
     public Cause Against(ExpectedOrder claim)
@@ -42,11 +55,22 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
 
         if (claim.IsAbove(Last))
         {
-            return Math.Abs(Drift) <= Tolerance && claim.IsAbove(Heading) ? Cause.OrderTooHigh : Cause.NotSettled;
+            bool staysAbove = claim.IsAbove(Before) && claim.IsAbove(Heading) && Math.Abs(Drift) <= Tolerance;
+            return staysAbove ? Cause.OrderTooHigh : Cause.NotSettled;
         }
 
-        bool closesIn = DriftShrinks && Drift * (claim.Least - Before) > 0;
-        if (Before < Stalled || Last > ImplausibleRate || (Math.Abs(Drift) > HalfOrder && !closesIn))
+        if (Before < Stalled || Last > ImplausibleRate)
+        {
+            return Cause.Erratic;
+        }
+
+        if (claim.IsCorollary && claim.IsMetBy(Before))
+        {
+            return Cause.AsClaimed;
+        }
+
+        bool closesIn = DriftShrinks && Drift * (claim.Best - Before) > 0;
+        if (Math.Abs(Drift) > HalfOrder && !closesIn)
         {
             return Cause.Erratic;
         }
@@ -56,10 +80,14 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
             return Cause.NotSettled;
         }
 
+        // A rate that rises ever faster into the tolerance is passing through it.
+        bool isNear = claim.DistanceTo(Before) <= HalfOrder && !DriftGrows;
         return claim.IsMetBy(Before) ? Cause.AsClaimed
-            : closesIn || claim.DistanceTo(Before) <= HalfOrder ? Cause.ClosingIn
+            : closesIn || isNear ? Cause.ClosingIn
             : Cause.NotSettled;
     }
+
+    public bool FallsFrom(ExpectedOrder? claim) => Drift < -SameRate && Recent.Any(rate => claim?.IsMetBy(rate) != false);
 
     public Cause WithoutClaim()
     {
@@ -76,6 +104,12 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
         return Last < LeastUnclaimed ? Cause.LowAndUnclaimed : Cause.Steady;
     }
 
+    private bool Turns(int pair)
+    {
+        double into = Recent[pair] - Recent[pair - 1], outOf = Recent[pair + 1] - Recent[pair];
+        return into * outOf < 0 && Math.Min(Math.Abs(into), Math.Abs(outOf)) > SameRate;
+    }
+
     private Cause Below(ExpectedOrder claim)
     {
         if (HasStopped)
@@ -84,16 +118,21 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
         }
 
         // Where a sound scheme's error changes sign, one rate is far too high and the next two are too low.
-        bool followsDip = Math.Max(Before, Earlier ?? 0) > claim.Least + HalfOrder && Math.Abs(Drift) > SlightDrift;
-        bool mayFollowDip = Earlier is null && Drift < -HalfOrder && Last >= Stalled;
+        bool followsDip = Math.Max(Before, Earlier ?? 0) > claim.Least + HalfOrder && Math.Abs(Drift) > Noise;
+        bool mayFollowDip = Before < -Stalled || (Earlier is null && Drift < -HalfOrder && Last >= Stalled);
         if (followsDip || mayFollowDip)
         {
             return Cause.Erratic;
         }
 
-        return Last < Stalled ? Stop
-            : claim.IsBelow(Heading) ? Cause.OrderTooLow
-            : Cause.NotSettled;
+        if (Last < Stalled)
+        {
+            return Stop;
+        }
+
+        // One pair that is a little low convicts only after steady ones.
+        bool isLoneSlip = !claim.IsBelow(Before) && claim.DistanceTo(Last) < HalfOrder && !(Math.Abs(EarlierDrift ?? 1) <= SameRate);
+        return claim.IsBelow(Heading) && !isLoneSlip ? Cause.OrderTooLow : Cause.NotSettled;
     }
 
     /// <summary>The last rate meets the claim, but is on its way out.</summary>
@@ -101,12 +140,12 @@ internal sealed record Trend(double? Earlier, double Before, double Last)
     {
         if (Drift < 0)
         {
-            bool isShort = Last < claim.Least - SlightDrift;
+            bool isShort = Last < claim.Least - Noise;
             return isShort && (DriftGrows || (!DriftShrinks && claim.IsBelow(Last + Drift)));
         }
 
-        // A rate that climbs ever faster above the claim comes before a change of sign, and a term of lower order after it.
-        bool isBeyond = Last > claim.Least + SameRate;
-        return isBeyond && (DriftGrows || (Earlier is null && Drift > Tolerance && Before > claim.Least));
+        // A rate that climbs ever faster above the scheme's order comes before a change of sign, and a term of lower order after it.
+        bool startsToClimb = Earlier is null && Drift > Tolerance && Before > claim.Best && Before < claim.Best + HalfOrder;
+        return Last > claim.Best + SameRate && (DriftGrows || startsToClimb);
     }
 }

@@ -30,10 +30,13 @@ internal sealed record RunResult(
     /// <summary>Against a baseline; null without one.</summary>
     public IReadOnlyList<Change>? Changes { get; init; }
 
-    /// <summary>That of the gate, which a weakness leaves open.</summary>
+    /// <summary>That of the gate, which a weakness leaves open. One without a solution has checked nothing.</summary>
     public Verdict Verdict => Changes?.Any(change => change.IsRegression) == true
         ? Verdict.Fail
-        : Studies.Select(study => study.Finding.Verdict).Select(verdict => verdict.ClosesGate() ? verdict : Verdict.Pass).Worst();
+        : Studies.Select(study => study.Finding)
+            .Where(finding => finding is not { Verdict: Verdict.Weakness, LacksSolution: true })
+            .Select(finding => finding.Verdict.ClosesGate() ? finding.Verdict : Verdict.Pass)
+            .Worst();
 
     public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
 }

@@ -1,6 +1,8 @@
+using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.Neural;
+using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Corpus.Neural;
 using CdrVerify.Verification.Results;
 
@@ -28,7 +30,7 @@ internal static class CaseStudies
             scheme =>
             {
                 var (finding, convergence) = problem.Exact is null ? comparison.Measure(scheme) : Converge(problem, scheme);
-                return convergence is null ? finding : WithPicture(suitability.Assess(finding, convergence), problem, scheme);
+                return WithPicture(convergence is null ? finding : suitability.Assess(finding, convergence), problem, scheme);
             },
             command: scheme => Command(scheme.Id));
         if (hasNetwork)
@@ -53,7 +55,17 @@ internal static class CaseStudies
     private static Finding WithPicture(Finding finding, Problem problem, IScheme scheme)
     {
         var resolution = new Resolution(problem.Domain.Mesh is not null ? 1 : problem.Dimension < 3 ? 20 : 6);
-        var solution = scheme.Solve(problem, resolution);
+        Solution solution;
+        try
+        {
+            solution = scheme.Solve(problem, resolution);
+        }
+        catch (SolveException)
+        {
+            // This mesh is not one of those that were judged.
+            return finding;
+        }
+
         string cells = resolution.Describe(problem);
         string title = $"{(problem.Dimension == 1 ? scheme.Traits.ComparisonGroup : scheme.Id)} on {cells} cells";
         var range = new Table(

@@ -31,14 +31,8 @@ internal static class ConvergenceFindings
 
     private static Finding Describe(Convergence study, NormJudgement[] judgements)
     {
-        Finding Part(NormJudgement judged)
-        {
-            var part = judged.Judgement.Describe(judged.Sequence, judged.Claim, ErrorNorms.Name(judged.Norm));
-            return part.Verdict == Verdict.Pass ? part : part with { Detail = $"{part.Detail} ({Evidence(study, judged.Norm)})" };
-        }
-
         var all = judgements.Length > 0
-            ? Finding.All([.. judgements.Select(Part)])
+            ? Finding.All([.. Telling(judgements).Select((judged, index) => Part(study, judged, withErrors: index == 0))])
             : new(Verdict.Inconclusive, $"no order is claimed at a cell Péclet number of {study.Regime.Peclet.Brief(3)}") { Cause = Cause.Untested };
         var order = study.Order(study.Norms[0]);
         return all with
@@ -49,6 +43,20 @@ internal static class ConvergenceFindings
             Tables = [study.Table()],
             Figures = [.. study.Norms.Select(study.Figure), study.CostFigure()],
         };
+    }
+
+    /// <summary>The norms with the worst verdict. A gradient's error has no size that a reader could picture, so it is told of only alone.</summary>
+    private static IEnumerable<NormJudgement> Telling(NormJudgement[] judgements)
+    {
+        var verdict = judgements.Max(judged => judged.Judgement.Verdict);
+        NormJudgement[] worst = [.. judgements.Where(judged => judged.Judgement.Verdict == verdict)];
+        return verdict == Verdict.Pass || worst.Length == 1 ? worst : worst.Where(judged => judged.Norm != Norm.H1);
+    }
+
+    private static Finding Part(Convergence study, NormJudgement judged, bool withErrors)
+    {
+        var part = judged.Judgement.Describe(judged.Sequence, judged.Claim, ErrorNorms.Name(judged.Norm));
+        return part.Verdict == Verdict.Pass || !withErrors ? part : part with { Detail = $"{part.Detail} ({Evidence(study, judged.Norm)})" };
     }
 
     /// <summary>What the order does not speak of.</summary>

@@ -15,6 +15,22 @@ internal static class StandardLevels
         ? For(scheme, problem.Dimension)
         : [.. Enumerable.Range(0, Thresholds.FewestLevels).Select(level => new Resolution(1 << level) { Steps = FewestSteps << level })];
 
+    /// <summary>
+    /// For the corpus. In 3D a doubling costs eight times as much, so its levels lie closer together: the finest is then no larger,
+    /// and the coarsest is nearer to the asymptotic range.
+    /// </summary>
+    public static Resolution[] OfCorpus(IScheme scheme, Problem problem)
+    {
+        int[] cells = scheme.Traits.Order switch
+        {
+            <= 2 when scheme.Traits.ElementDegree is null => [8, 12, 16],
+            <= 2 => [8, 10, 13],
+            <= 3 => [4, 6, 8],
+            _ => [3, 4, 6],
+        };
+        return problem.Dimension < 3 ? For(scheme, problem) : [.. cells.Select(count => new Resolution(count))];
+    }
+
     public static Resolution[] For(IScheme scheme, int dimension, int count = Thresholds.FewestLevels)
     {
         int coarsest = (dimension, scheme.Traits.Order) switch

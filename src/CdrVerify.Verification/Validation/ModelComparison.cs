@@ -2,6 +2,7 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -50,7 +51,8 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
     /// <summary>Null where nothing is judged: a good fit is no test of the model, and neither are data without uncertainties.</summary>
     public Verdict? Verdict =>
-        Calibration is null && IsConsistent == false ? Results.Verdict.Fail
+        Prediction.Unresolved is not null ? Results.Verdict.Inconclusive
+        : Calibration is null && IsConsistent == false ? Results.Verdict.Fail
         : IsBlurred || Calibration is { IsSettled: false } ? Results.Verdict.Inconclusive
         : PoorFit is not null ? Results.Verdict.Fail
         : Calibration is null && IsConsistent == true ? Results.Verdict.Pass
@@ -88,6 +90,13 @@ internal sealed record ModelComparison(Problem Problem, string Scheme, Measureme
 
     public IEnumerable<string> Remarks()
     {
+        if (Prediction.Unresolved is { } feature)
+        {
+            yield return $"The model could not be solved: {Obstacles.Unresolved(feature, "these").Explanation}. "
+                + "The comparison says nothing for or against it.";
+            yield break;
+        }
+
         var resolution = Prediction.Resolution;
         yield return $"{Scheme} on "
             + (Problem.Domain.Mesh is null

@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Regularity;
 using CdrVerify.Verification.Uncertainty;
 using MathNet.Numerics.Statistics;
 
@@ -18,11 +19,17 @@ internal sealed record ResolvedPrediction(Resolution Resolution, double[] Values
     private static readonly (int FirstCells, double MostNodes, double MostNodeSteps)[] Effort =
         [default, (32, 1e5, 3e7), (16, 7e4, 1e7), (8, 4e4, 3e6)];
 
+    /// <summary>A narrow feature is followed with finer levels only if six halvings can reach it.</summary>
+    private const double NarrowestPursued = 1.0 / 64;
+
+    /// <summary>Data that the coarsest of the three levels steps over. They may all agree, and the uncertainty then means nothing.</summary>
+    public DataFeature? Unresolved { get; private init; }
+
     public double[] Uncertainties => [.. Space.Zip(Time, (space, time) => Math.Abs(space) + Math.Abs(time))];
 
     public double Uncertainty => Uncertainties.RootMeanSquare();
 
-    public bool IsNegligible => Uncertainty <= Target;
+    public bool IsNegligible => Uncertainty <= Target && Unresolved is null;
 
     /// <summary>BDF2, because Crank–Nicolson does not damp the jump with which many experiments start.</summary>
     public static Resolution Coarsest(Problem problem) =>
@@ -45,11 +52,16 @@ internal sealed record ResolvedPrediction(Resolution Resolution, double[] Values
                 values,
                 Index(values, At(2, 1), At(4, 1), model.Scheme.Traits.Order),
                 steady ? new double[values.Length] : Index(values, At(1, 2), At(1, 4), resolution.Stepper.Order()),
-                target(values));
-            bool inSpace = result.Space.RootMeanSquare() >= result.Time.RootMeanSquare();
+                target(values))
+            {
+                Unresolved = DataFeatures.Of(problem).UnresolvedBy(Level(4, 4)),
+            };
+            bool inSpace = !result.Unresolved?.IsInTime ?? result.Space.RootMeanSquare() >= result.Time.RootMeanSquare();
+            double spacing = inSpace ? Level(1, 1).MeshSize(problem.Domain) : problem.EndTime / steps;
+            bool isOutOfReach = result.Unresolved?.Width < NarrowestPursued * spacing;
             double nextNodes = inSpace ? Math.ScaleB(nodes, problem.Dimension) : nodes;
             (cells, steps) = inSpace ? (2 * cells, steps) : (cells, 2 * steps);
-            if (result.IsNegligible || (inSpace && nextNodes > mostNodes) || (!steady && nextNodes * steps > mostNodeSteps))
+            if (result.IsNegligible || isOutOfReach || (inSpace && nextNodes > mostNodes) || (!steady && nextNodes * steps > mostNodeSteps))
             {
                 return result;
             }

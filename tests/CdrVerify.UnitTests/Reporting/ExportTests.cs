@@ -20,8 +20,8 @@ internal sealed class ExportTests
         Assert.That(json["checks"].AsArray(), Has.Count.EqualTo(5));
         Assert.That(json["checks"][1].ToJsonString(), Is.EqualTo(JsonNode.Parse("""
             {
-              "name": "convergence/smooth/central", "verdict": "fail", "detail": "detail of central", "kind": "convergence",
-              "topic": "smooth", "schemes": ["central"], "command": "cdrverify converge smooth --scheme central", "error": null
+              "name": "convergence/smooth/central", "verdict": "fail", "cause": null, "detail": "detail of central",
+              "kind": "convergence", "topic": "smooth", "schemes": ["central"], "command": "cdrverify converge smooth --scheme central", "error": null
             }
             """).ToJsonString()));
         Assert.That(json["unsupported"][0].ToJsonString(), Is.EqualTo(

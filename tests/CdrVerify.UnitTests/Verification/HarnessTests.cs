@@ -55,7 +55,7 @@ public class HarnessTests
     {
         var plan = StandardCorpus.Plan([SchemeCatalogue.Get("fem-pg")]);
         plan.KeepOnly(study => study.Topic.Kind.Id == "polynomials");
-        Assert.That(plan.Run().Studies.Select(study => study.Topic.Id), Is.EquivalentTo(new[] { "linear-1d", "linear-mixed-1d" }));
+        Assert.That(plan.Run().Studies.Select(study => study.Topic.Id), Is.EquivalentTo(new[] { "constant-1d", "linear-1d", "linear-mixed-1d" }));
     }
 
     private static TestCaseData Claim(string topic, IScheme scheme, SchemeTraits traits) =>

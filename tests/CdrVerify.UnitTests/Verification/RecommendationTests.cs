@@ -45,7 +45,7 @@ public class RecommendationTests
     private static string Recommend(params (string Id, double Cost, double Error, double Excursion, Verdict Verdict)[] schemes) =>
         Candidate.Recommendations(schemes.Select(scheme => new StudyResult(
             scheme.Id,
-            new Topic(new("cases", "", ""), "own", "", [], ""),
+            new Topic(Candidate.Kind, "own", "", [], ""),
             [scheme.Id],
             "",
             new Finding(scheme.Verdict, "") { Candidate = new(scheme.Id, "8", 9, scheme.Cost, scheme.Error, scheme.Excursion, 0.01) }))).Single();

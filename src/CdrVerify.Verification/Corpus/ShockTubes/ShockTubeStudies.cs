@@ -69,6 +69,7 @@ internal static class ShockTubeStudies
             return new(Verdict.Weakness, $"the method does not keep density and pressure positive, and does not survive this test: {error.Message}")
             {
                 Headline = "breaks down",
+                LacksSolution = true,
             };
         }
 

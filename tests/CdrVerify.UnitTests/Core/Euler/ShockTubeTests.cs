@@ -133,14 +133,15 @@ public class ShockTubeTests
 
     [TestCase("euler-supg", 0, 1)]
     [TestCase("euler-hllc", 1, 0)]
-    public void A_breakdown_fails_only_a_scheme_that_claims_positivity(string id, int failed, int listed)
+    public void A_breakdown_fails_only_a_scheme_that_claims_positivity(string id, int failed, int weaknesses)
     {
         var plan = new Plan("", [new Altered(SchemeCatalogue.Get(id), _ => throw new SolveException("lost positivity"))]);
         ShockTubeStudies.AddCase(plan, Cases.Parse(Sod), "sod");
 
         var run = plan.Run();
 
-        Assert.That((run.Count(Verdict.Pass), run.Count(Verdict.Fail), run.Unsupported.Count), Is.EqualTo((0, failed, listed)));
+        Assert.That((run.Count(Verdict.Pass), run.Count(Verdict.Fail), run.Count(Verdict.Weakness)), Is.EqualTo((0, failed, weaknesses)));
+        Assert.That(run.Verdict, Is.Not.EqualTo(Verdict.Pass));
     }
 
     private static GasRun Run(Problem problem, string id, int cells) => GasRun.Of(problem, SchemeCatalogue.Get(id), new(cells));

@@ -6,7 +6,7 @@ using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.UnitTests.Verification;
 
-public class DoubtsTests
+public class NonConvergenceHintsTests
 {
     /// <summary>For P2, Δv is constant, and the constant is (d + 1)(d + 2) Σ|∇λ|².</summary>
     [TestCase(1, 1, 12)]
@@ -39,6 +39,6 @@ public class DoubtsTests
     {
         var problem = Cases.Unit(1, $"diffusion = 1\nsource = '{factor} * sin(x)'\nexact = 'sin(x)'");
         var study = Convergence.Measure(problem, SchemeCatalogue.Get("fdm-central"), [new(8), new(16), new(32)]);
-        Assert.That(Doubts.Of(study).Contains("`source` differs", StringComparison.Ordinal), Is.EqualTo(named));
+        Assert.That(NonConvergenceHints.Of(study).Contains("`source` differs", StringComparison.Ordinal), Is.EqualTo(named));
     }
 }

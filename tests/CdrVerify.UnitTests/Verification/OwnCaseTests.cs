@@ -1,0 +1,120 @@
+using System.Globalization;
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Tests.Support;
+using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.References;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Runs;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.UnitTests.Verification;
+
+/// <summary>The judge on real solves of cases that are not in the corpus.</summary>
+public class OwnCaseTests
+{
+    private static readonly IScheme Central = SchemeCatalogue.Get("fdm-central");
+
+    [Test]
+    public void No_offset_or_unit_changes_a_verdict(
+        [Values("fdm-upwind", "fdm-central", "fem-supg-p3")] string id,
+        [Values(0, 300, -1e5)] double offset,
+        [Values(1e-12, 1, 1e9)] double unit,
+        [Values(1, 1.001)] double fault)
+    {
+        var problem = Cases.Parse(FormattableString.Invariant($"""
+            [parameters]
+            L = {1 / unit}
+            U = {unit}
+            [domain]
+            x = [0, "L"]
+            [equation]
+            diffusion = "L"
+            velocity = [1]
+            exact = "U * ({offset} + sin(3*x/L))"
+            source = "{fault} * U/L * (9*sin(3*x/L) + 3*cos(3*x/L))"
+            """));
+        Assert.That(Converge(problem, SchemeCatalogue.Get(id)).Verdict, Is.EqualTo(fault == 1 ? Verdict.Pass : Verdict.Fail));
+    }
+
+    [TestCase("8x4", "16x4", "32x4", Cause.OtherAxis)]
+    [TestCase("8x8", "24x12", "72x18", Cause.OtherAxis)]
+    [TestCase("8x4", "16x8", "32x16", Cause.AsClaimed)]
+    public void An_axis_that_lags_behind_convicts_nobody(string coarse, string medium, string fine, object cause)
+    {
+        var levels = new[] { coarse, medium, fine }.Select(text => new Resolution([.. text.Split('x').Select(int.Parse)]));
+        var study = Convergence.Measure(Cases.Unit(2, "diffusion = 1\nexact = 'sin(2*x + 1) * sin(3*y)'"), Central, levels);
+        Assert.That(study.JudgeOwnCase().Cause, Is.EqualTo(cause));
+    }
+
+    [TestCase(8, 8, 8, 40, 80, 160)]
+    [TestCase(32, 64, 128, 4, 4, 4)]
+    public void Space_and_time_are_not_blamed_for_each_other(params int[] counts)
+    {
+        var problem = Cases.Unit(1, "diffusion = 0.1\nexact = 'sin(3*x) * cos(4*t)'", "[time]\nend = 1");
+        var levels = Enumerable.Range(0, 3).Select(level => new Resolution(counts[level]) { Steps = counts[3 + level] });
+        Assert.That(Convergence.Measure(problem, Central, levels).JudgeOwnCase().Cause, Is.EqualTo(Cause.OtherAxis));
+    }
+
+    [Test]
+    public void A_jump_inside_a_cell_never_passes([Range(0.31, 0.69, 0.02)] double place, [Values("fvm-central", "fem-galerkin-p1")] string id)
+    {
+        string c = place.RoundTrip(), slope = (1 / (place + (1 - place) / 10)).RoundTrip();
+        var problem = Cases.Unit(1, $"diffusion = 'if(x < {c}, 1, 10)'\nexact = '{slope} * if(x < {c}, x, {c} + (x - {c})/10)'");
+        Assert.That(Converge(problem, SchemeCatalogue.Get(id)).Cause, Is.EqualTo(Cause.JumpInsideCell));
+    }
+
+    [Test]
+    public void A_jump_on_a_face_is_no_obstacle() => Assert.That(
+        Converge(Cases.Unit(1, "diffusion = 'if(x < 0.25, 1, 10)'\nexact = 'if(x < 0.25, sin(4*x - 1), sin(4*x - 1)/10)'"), SchemeCatalogue.Get("fem-galerkin-p2"))
+            .Verdict,
+        Is.EqualTo(Verdict.Pass));
+
+    [TestCase(1, "diffusion = '1 + x'\nvelocity = [3]\nexact = 'sin(40*x)'")]
+    [TestCase(1, "diffusion = 1\nexact = 'max(0, x - 0.3137)^2'")]
+    [TestCase(2, "diffusion = 1\nsource = 0\nexact = '(x^2 + y^2)^(1/3) * sin(2/3 * atan2(y, x))'")]
+    public void A_computed_reference_knows_its_own_error(int dimension, string equation)
+    {
+        var problem = Cases.Unit(dimension, equation);
+        var reference = new ComputedReference(problem);
+        var points = ProblemSamples.Interior(problem.Domain);
+        double error = Math.Sqrt(points.Average(point => Math.Pow(reference.At(point) - problem.Exact.At(point), 2)));
+        Assert.That(reference.Uncertainty, Is.InRange(error, 300 * error));
+    }
+
+    [TestCase(1.0, Verdict.Pass)]
+    [TestCase(1.002, Verdict.Fail)]
+    public void Approaching_a_reference_is_not_enough(double factor, object verdict)
+    {
+        var problem = Cases.Unit(1, "diffusion = '1 + x'\nvelocity = [4]\nsource = 'exp(x)'", "all = { dirichlet = 0 }");
+        var scheme = Altered(SchemeCatalogue.Get("fdm-upwind"), value => factor * value);
+        Assert.That(new ReferenceComparison(problem).Investigate(scheme).Verdict, Is.EqualTo(verdict));
+    }
+
+    [TestCase("fdm-central", "G6")]
+    [TestCase("fdm-central", "F4")]
+    [TestCase("fem-galerkin-p2", "G6")]
+    [TestCase("fdm-central", "single")]
+    public void Few_digits_are_never_blamed_on_a_term(string id, string format)
+    {
+        double Rounded(double value) =>
+            format == "single" ? (float)value : double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var scheme = Altered(SchemeCatalogue.Get(id), Rounded);
+        var plan = new Plan("", [scheme]);
+        new Ladder(scheme).AddTo(plan);
+        var run = plan.Run();
+        Assert.That(Diagnosis.Of(run).Suspects.Select(rung => rung.Name), run.Verdict == Verdict.Pass ? Is.Empty : Is.EqualTo(["precision"]));
+        Assert.That(run.Verdict, Is.Not.EqualTo(Verdict.Fail));
+    }
+
+    private static Wrapped Altered(IScheme scheme, Func<double, double> alter) => new(
+        "altered",
+        new SchemeTraits { Order = scheme.Traits.Order, GradientOrder = 0, Dimensions = [1] },
+        (problem, resolution) => scheme.Solve(problem, resolution) is var solution ? new Solution(problem, solution.Points, solution.Values.Select(alter)) : null);
+
+    private static Finding Converge(Problem problem, IScheme scheme) =>
+        Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem)).RefinedAsNeeded().JudgeOwnCase();
+}
