@@ -6,7 +6,7 @@ namespace CdrVerify.EndToEndTests;
 /// <summary>Inputs that tempt a harness into a false pass, or into blaming the wrong thing. They are in Verdicts/.</summary>
 public class VerdictTests : ToolTest
 {
-    [TestCase("check sine.toml --results erratic-16.csv erratic-32.csv erratic-64.csv --order 2", "inconclusive", "erratic", "-1.00 and 5.32")]
+    [TestCase("check sine.toml --results erratic-16.csv erratic-32.csv erratic-64.csv --order 2", "inconclusive", "erratic", "-1.00, 5.32")]
     [TestCase(
         "check sine.toml --set o=300 --results kelvin-4.csv kelvin-8.csv kelvin-16.csv kelvin-32.csv --order 2", "fail", "remainder", "off by 7.0e-4")]
     [TestCase(

@@ -58,11 +58,18 @@ internal sealed class Ladder(IScheme scheme)
         }
     }
 
-    private static bool NeedsFinerLevel(Examination examination)
+    private bool IsWanted(Resolution finer, Convergence study)
     {
-        Judgement[] judgements = [.. examination.Convergence.Judgements().Select(judged => judged.Judgement)];
+        Judgement[] judgements = [.. study.Judgements().Select(judged => judged.Judgement)];
         bool isConvicted = judgements is [{ Cause: Cause.Stalled or Cause.Remainder or Cause.BlewUp }, ..];
-        return !isConvicted && judgements.Any(LevelChoice.IsOpen);
+
+        // The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.
+        int finest = FinestCells[study.Problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1);
+
+        // In time the last level is dear, and is taken only where there would be no verdict without it.
+        bool isUndecided = judgements.Select(judgement => judgement.Verdict).Worst() == Verdict.Inconclusive;
+        int affordable = study.Problem.Time is null || isUndecided ? finest : finest / 2;
+        return finer.CellsAlong(0) <= affordable && !isConvicted && judgements.Any(LevelChoice.IsOpen);
     }
 
     private Problem WithSupportedSides(Problem problem) => problem with
@@ -85,9 +92,7 @@ internal sealed class Ladder(IScheme scheme)
             examination.Add(mesh, solution);
         }
 
-        // The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.
-        int finest = FinestCells[problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1) / (problem.Time is null ? 1 : 2);
-        for (var mesh = meshes[^1].Doubled(); Cells is null && mesh.CellsAlong(0) <= finest && NeedsFinerLevel(examination); mesh = mesh.Doubled())
+        for (var mesh = meshes[^1].Doubled(); Cells is null && IsWanted(mesh, examination.Convergence); mesh = mesh.Doubled())
         {
             examination.Add(mesh, scheme.Solve(problem, mesh));
         }

@@ -8,8 +8,8 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
     /// <summary>The order that the scheme has at its best, to which a rate may rise without suspicion.</summary>
     public double Best { get; init; } = Least;
 
-    /// <summary>It is only a bound that follows from the order in another norm, and rates above it need not settle.</summary>
-    public bool IsCorollary { get; init; }
+    /// <summary>Theory gives only a bound, as one that follows from the order in another norm. Rates above it need not settle.</summary>
+    public bool IsBound { get; init; }
 
     public bool IsBelow(double order) => order < Least - Tolerance;
 

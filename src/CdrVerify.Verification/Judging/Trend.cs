@@ -64,13 +64,14 @@ internal sealed record Trend(double[] Recent, double Noise)
             return Cause.Erratic;
         }
 
-        if (claim.IsCorollary && claim.IsMetBy(Before))
+        if (claim.IsBound && claim.IsMetBy(Before))
         {
             return Cause.AsClaimed;
         }
 
         bool closesIn = DriftShrinks && Drift * (claim.Best - Before) > 0;
-        if (Math.Abs(Drift) > HalfOrder && !closesIn)
+        bool isFarAboveNeighbour = Math.Abs(Drift) > HalfOrder && (Drift > 0 || Before > claim.Best + HalfOrder);
+        if (isFarAboveNeighbour && !closesIn)
         {
             return Cause.Erratic;
         }

@@ -96,8 +96,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
         double? least = InTime ? OrderOfStepper : ClaimedOrders.Least(Scheme.Traits, norm, regime);
         double most = RejectsHigherOrder && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity;
         double cap = Math.Min(OrderOfStepper, Reference.HighestOrder);
-        bool isCorollary = !InTime && norm != Norms[0] && regime.Peclet > 1;
-        return least is { } order ? new(Math.Min(order, cap), most) { Best = BestOrder(norm), IsCorollary = isCorollary } : null;
+        bool isBound = !InTime && norm != Norms[0] && regime.Peclet > 1;
+        return least is { } order ? new(Math.Min(order, cap), most) { Best = BestOrder(norm), IsBound = isBound } : null;
     }
 
     /// <summary>L2 becomes a root mean square, and H1 the step that such a slope makes across the coarsest cell.</summary>

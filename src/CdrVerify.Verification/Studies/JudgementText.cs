@@ -36,8 +36,9 @@ internal static class JudgementText
     private static string Sentence(Judgement judgement, ErrorSequence sequence, ExpectedOrder? claim, string subject)
     {
         var levels = sequence.Levels;
-        var lastRates = Rates.Pairwise(sequence.Coarsest(judgement.AboveFloor).Levels).TakeLast(2);
-        string rates = $"rates {string.Join(" and ", lastRates.Select(rate => rate?.Fixed() ?? "undefined"))} between the finest levels";
+        var lastRates = Rates.Pairwise(sequence.Coarsest(judgement.AboveFloor).Levels)
+            .TakeLast(judgement.Cause is Cause.Erratic or Cause.NotSettled ? 3 : 2);
+        string rates = $"rates {string.Join(", ", lastRates.Select(rate => rate?.Fixed() ?? "undefined"))} between the finest levels";
         string order = $"{subject} order {judgement.Order.Headline()}" + (claim is null ? "" : $", expected {claim.Describe()}");
         string Size(double error) => sequence.Range is { } range ? Share(error / range) : error.Scientific(2);
         return judgement.Cause switch
@@ -48,8 +49,8 @@ internal static class JudgementText
             Cause.Steady => $"{order}, steady; no order was expected",
             Cause.RoundOff => $"{subject} error at round-off",
             Cause.OrderTooLow or Cause.OrderTooHigh => $"{order}: {rates}",
-            Cause.Stalled => $"{subject} error stalls at {Size(levels[judgement.AboveFloor - 1].Error)}: {rates}",
-            Cause.Grew => $"{subject} error grows, to {Size(levels[judgement.AboveFloor - 1].Error)}: {rates}",
+            Cause.Stalled => $"{order}: the error stalls at {Size(levels[judgement.AboveFloor - 1].Error)}",
+            Cause.Grew => $"{order}: the error grows, to {Size(levels[judgement.AboveFloor - 1].Error)}, with {rates}",
             Cause.BlewUp => $"{subject} error has blown up, to {Size(levels[judgement.AboveFloor - 1].Error)}",
             Cause.Remainder => $"it converges to another solution, off by {Share(judgement.Remainder!.Size)}",
             Cause.TooFewLevels when levels.Count < 2 => $"{subject} order undefined: an order needs more than one level",

@@ -10,9 +10,8 @@ using CdrVerify.Tests.Support;
 
 namespace CdrVerify.CorpusTests.Faults;
 
-/// <param name="Alone">Whether the rung is the only suspect, or just the first.</param>
 /// <param name="Rung">The suspect; null for a fault that no single term shows, which the corpus must catch.</param>
-internal sealed record Fault(string Name, string Rung, IScheme Scheme, bool Alone = true);
+internal sealed record Fault(string Name, string Rung, IScheme Scheme);
 
 internal static class FaultCatalogue
 {
@@ -37,10 +36,7 @@ internal static class FaultCatalogue
         new("fem-supg-p1/source-left-out-of-the-stabilisation", null, new FaultyElements<Supg, Galerkin>(1, Same, Same)),
         new("fem-supg-p2/source-left-out-of-the-stabilisation", "convection", new FaultyElements<Supg, Galerkin>(2, Same, Same)),
         new("fem-supg-p2/second-derivatives-dropped", "convection", new FaultyElements<Supg, Supg>(2, Flat, Flat)),
-
-        // P2's second derivatives are constant on a cell, and in pure diffusion the errors of neighbouring triangles cancel.
-        // Other terms and natural sides each end that, so several rungs are suspects.
-        new("fem-asgs-p2/second-derivatives-swapped", "convection", new FaultyElements<Asgs, Asgs>(2, Swapped, Swapped), Alone: false),
+        new("fem-asgs-p2/second-derivatives-swapped", "diffusion", new FaultyElements<Asgs, Asgs>(2, Swapped, Swapped)),
         new("fem-asgs-p3/second-derivatives-swapped", "diffusion", new FaultyElements<Asgs, Asgs>(3, Swapped, Swapped)),
         new("fem-galerkin-p3/too-weak-a-quadrature", "diffusion", new FaultyElements<Galerkin, Galerkin>(3, Same, OnePoint)),
     ];

@@ -10,20 +10,21 @@ namespace CdrVerify.CorpusTests.Faults;
 public class SeededFaultTests
 {
     private static IEnumerable<TestCaseData> Faults =>
-        FaultCatalogue.All.Select(fault => new TestCaseData(fault.Scheme, fault.Rung, fault.Alone).SetName($"fault/{fault.Name}"));
+        FaultCatalogue.All.Select(fault => new TestCaseData(fault.Scheme, fault.Rung).SetName($"fault/{fault.Name}"));
 
     private static IEnumerable<TestCaseData> CorrectSchemes => SchemeCatalogue.All
         .Where(scheme => !scheme.Traits.HasOwnStudies)
         .Select(scheme => new TestCaseData(scheme).SetName($"ladder/{scheme.Id}"));
 
     [TestCaseSource(nameof(Faults))]
-    public void A_fault_is_caught_and_named(IScheme scheme, string rung, bool alone)
+    public void A_fault_is_caught_and_named(IScheme scheme, string rung)
     {
         var run = rung is null ? SchemeCheck.Plan(scheme, "").Run() : Climb(scheme);
         Assert.That(run.Verdict, Is.EqualTo(Verdict.Fail));
         Assert.That(
-            Diagnosis.Of(run).Suspects.Take(alone ? int.MaxValue : 1).Select(suspect => suspect.Name),
-            Is.EqualTo(rung is null ? [] : new[] { rung }));
+            Diagnosis.Of(run).Suspects.Select(suspect => suspect.Name),
+            Is.EqualTo(rung is null ? [] : new[] { rung }),
+            string.Join('\n', Diagnosis.Of(run).Rungs.Where(check => check.Verdict != Verdict.Pass).Select(check => check.Detail)));
     }
 
     [TestCaseSource(nameof(CorrectSchemes))]

@@ -37,7 +37,7 @@ internal sealed class PpvScheme(string id) : StabilizedScheme<PpvWeight>(id, 1)
         {
             this.solver = solver;
 
-            // Two Gauss points along each axis, as in the source.
+            // In 1D this is the two Gauss points of the source.
             rule = Quadrature.OnSimplex(space.Dimension, 2);
             shapes = space.Element.Tabulate(rule);
             Cell[] cells = [.. Enumerable.Range(0, space.Mesh.CellCount).Select(cell => new Cell(space.Mesh, cell))];

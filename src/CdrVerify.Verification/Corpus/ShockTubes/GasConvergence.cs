@@ -100,7 +100,7 @@ internal sealed record GasConvergence(IReadOnlyList<GasRun> Runs)
         // The error at a jump varies with its place in a cell, so the rates scatter.
         var levels = Runs.Select(run => new ErrorLevel(run.H, Math.Max(0, run.Errors().L1 - Unavoidable(run))) { RoundOff = Floor(run) });
         var sequence = new ErrorSequence([.. levels]) { IsUnstructured = true };
-        var claim = new ExpectedOrder(LeastRate) { Tolerance = 0 };
+        var claim = new ExpectedOrder(LeastRate) { Tolerance = 0, IsBound = true };
         var judgement = Judging.Judge.Decide(sequence, claim);
         var finding = judgement.Describe(sequence, claim, "the density's L1");
         if (finding.Verdict == Verdict.Pass)

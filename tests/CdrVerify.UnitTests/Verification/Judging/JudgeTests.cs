@@ -39,7 +39,8 @@ public class JudgeTests
     [TestCase("erratic", -1.0, 5.3)]
     [TestCase("erratic", 0.2, 2.0)]
     [TestCase("erratic", 2.6, 2.05)]
-    [TestCase("as-claimed", 2.5, 2.05)]
+    [TestCase("as-claimed", 2.49, 1.98)]
+    [TestCase("not-settled", 2.49, 1.9)]
     [TestCase("as-claimed", 3.6, 2.7, 2.1)]
     [TestCase("closing-in", 1.55, 1.85)]
     [TestCase("not-settled", 1.45, 1.85)]
@@ -100,8 +101,8 @@ public class JudgeTests
     [TestCase(false, "erratic", 1.0, 1.9)]
     [TestCase(true, "as-claimed", 1.0, 1.9)]
     [TestCase(true, "erratic", 0.4, 1.9)]
-    public void Rates_above_a_corollary_need_not_settle(bool isCorollary, string cause, params double[] rates) =>
-        Assert.That(CauseOf(rates, new(1) { Best = 2, IsCorollary = isCorollary }), Is.EqualTo(cause));
+    public void Rates_above_a_bound_need_not_settle(bool isBound, string cause, params double[] rates) =>
+        Assert.That(CauseOf(rates, new(1) { Best = 2, IsBound = isBound }), Is.EqualTo(cause));
 
     [TestCase(true, "fit-as-claimed", 1.8, 2.3, 1.7)]
     [TestCase(false, "scattered", 1.8, 2.3, 1.7)]
