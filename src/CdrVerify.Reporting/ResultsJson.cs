@@ -40,7 +40,7 @@ internal static class ResultsJson
             }),
 
             // Apart, because scripts take any check that is not a pass for a closed gate.
-            Weaknesses = run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness).Select(study => new
+            Weaknesses = run.Weaknesses.Select(study => new
             {
                 study.Name,
                 Size = study.Finding.Size is { } size && double.IsFinite(size) ? size : (double?)null,

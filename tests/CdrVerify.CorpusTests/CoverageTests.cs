@@ -41,7 +41,8 @@ public class CoverageTests
 
     [Test]
     public void A_scheme_with_Dirichlet_sides_alone_is_tested_in_3D() => Assert.That(
-        Run(Central.Traits with { Order = 3, BoundaryKinds = [BoundaryKind.Dirichlet] }, "manufactured/dirichlet-3d").Verdict, Is.EqualTo(Verdict.Fail));
+        Run(Central.Traits with { Order = 3, BoundaryKinds = [BoundaryKind.Dirichlet] }, "manufactured/dirichlet-3d").Verdict,
+        Is.EqualTo(Verdict.Fail));
 
     private static Finding Run(SchemeTraits traits, string topic) => StandardCorpus.Plan([new Wrapped("own", traits, Central.Solve)])
         .WithoutLongStudies().Studies.Single(study => study.Name == $"{topic}/own").Run().Finding;

@@ -8,7 +8,8 @@ public class VerdictTests : ToolTest
 {
     [TestCase("check sine.toml --results erratic-16.csv erratic-32.csv erratic-64.csv --order 2", "inconclusive", "erratic", "-1.00, 5.32")]
     [TestCase(
-        "check sine.toml --set o=300 --results kelvin-4.csv kelvin-8.csv kelvin-16.csv kelvin-32.csv --order 2", "fail", "remainder", "off by 7.0e-4")]
+        "check sine.toml --set o=300 --results kelvin-4.csv kelvin-8.csv kelvin-16.csv kelvin-32.csv --order 2",
+        "fail", "remainder", "off by 7.0e-4")]
     [TestCase(
         "check one-axis-strip.toml --results one-axis-upwind-32x2.csv one-axis-upwind-64x2.csv one-axis-upwind-128x2.csv --order 2",
         "fail", "order-too-low", "L2 order 0.97")]
@@ -38,7 +39,8 @@ public class VerdictTests : ToolTest
     {
         var json = Judged($"run {arguments}").Exits(1).Json;
         var checks = json["checks"].AsArray();
-        Assert.That(checks.Select(check => ((string)check["verdict"], (string)check["cause"])), Is.Not.Empty.And.All.EqualTo(("inconclusive", cause)));
+        Assert.That(
+            checks.Select(check => ((string)check["verdict"], (string)check["cause"])), Is.Not.Empty.And.All.EqualTo(("inconclusive", cause)));
         Assert.That(checks.Select(check => (string)check["detail"]), Has.All.Contains(words));
         Assert.That((string)json["notes"].AsArray().Single(), Does.StartWith("No recommendation"));
     }

@@ -34,7 +34,6 @@ internal static class CheckView
     private static void PrintJson(RunResult run, Diagnosis diagnosis, ResultsCheck? finished)
     {
         var checks = diagnosis.Rungs.Concat(diagnosis.Others).Where(check => check.Verdict != Verdict.Weakness);
-        var weak = run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness);
         var result = new JsonObject
         {
             ["verdict"] = run.Verdict.Word(),
@@ -46,7 +45,7 @@ internal static class CheckView
                 ["cause"] = check.Cause?.Word(),
                 ["detail"] = check.Detail,
             })]),
-            ["weaknesses"] = new JsonArray([.. weak.Select(study =>
+            ["weaknesses"] = new JsonArray([.. run.Weaknesses.Select(study =>
                 new JsonObject { ["name"] = study.Name, ["size"] = Output.Number(study.Finding.Size), ["detail"] = study.Finding.Detail })]),
             ["unsupported"] = new JsonArray([.. run.Unsupported.Select(entry =>
                 new JsonObject { ["name"] = entry.Topic.Id, ["reason"] = entry.Reason })]),

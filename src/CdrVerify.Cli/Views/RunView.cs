@@ -25,7 +25,7 @@ internal static class RunView
     /// <summary>The largest first.</summary>
     public static void PrintWeaknesses(RunResult run)
     {
-        StudyResult[] weak = [.. run.Studies.Where(study => study.Finding.Verdict == Verdict.Weakness).OrderByDescending(study => study.Finding.Size)];
+        StudyResult[] weak = [.. run.Weaknesses.OrderByDescending(study => study.Finding.Size)];
         foreach (var study in weak.Take(MostWeaknesses))
         {
             Console.WriteLine($"\nweakness: {study.Name}: {study.Finding.Detail}");
@@ -33,7 +33,7 @@ internal static class RunView
 
         if (weak.Length > MostWeaknesses)
         {
-            Console.WriteLine($"\nThere are {(weak.Length - MostWeaknesses).Text()} more weaknesses of the methods; the report and --json give each.");
+            Console.WriteLine($"\nThere are {(weak.Length - MostWeaknesses).Text()} more weaknesses; the report and --json give each.");
         }
     }
 

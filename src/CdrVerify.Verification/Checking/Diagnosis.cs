@@ -42,10 +42,12 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
             [.. Rung.All.Where(rung => Open(rung.Name) && !rung.Prerequisites.Any(Open)), .. isImprecise ? [Rung.Precision] : (Rung[])[]]);
     }
 
-    public IEnumerable<string> Advice => Suspects.Select(rung => (rung.Name, Rungs.Any(check => check.Name == rung.Name && check.LacksSolution)) switch
+    public IEnumerable<string> Advice => Suspects.Select(rung => (rung.Name, LacksSolution(rung)) switch
     {
         (Rung.First, true) => "The solver gave no solution on the first rung, so no term was checked. Mend the cause that is given for it.",
         (_, true) => $"Suspect: {rung.Name}. The solver gave no solution there; mend the cause that is given for it.",
         _ => $"Suspect: {rung.Name}. Look at {rung.Advice}.",
     });
+
+    private bool LacksSolution(Rung rung) => Rungs.Any(check => check.Name == rung.Name && check.LacksSolution);
 }

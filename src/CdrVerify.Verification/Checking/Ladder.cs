@@ -63,14 +63,14 @@ internal sealed class Ladder(IScheme scheme)
         Judgement[] judgements = [.. study.Judgements().Select(judged => judged.Judgement)];
         bool isConvicted = judgements is [{ Cause: Cause.Stalled or Cause.Remainder or Cause.BlewUp }, ..];
 
-        // The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.
-        int finest = FinestCells[study.Problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1);
-
-        // In time the last level is dear, and is taken only where there would be no verdict without it.
+        // A spare level is taken only where there would be no verdict without it.
         bool isUndecided = judgements.Select(judgement => judgement.Verdict).Worst() == Verdict.Inconclusive;
-        int affordable = study.Problem.Time is null || isUndecided ? finest : finest / 2;
+        int affordable = Finest(study.Problem) * (isUndecided ? 2 : 1);
         return finer.CellsAlong(0) <= affordable && !isConvicted && judgements.Any(LevelChoice.IsOpen);
     }
+
+    /// <summary>The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.</summary>
+    private int Finest(Problem problem) => FinestCells[problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1) / (problem.Time is null ? 1 : 2);
 
     private Problem WithSupportedSides(Problem problem) => problem with
     {
@@ -94,7 +94,15 @@ internal sealed class Ladder(IScheme scheme)
 
         for (var mesh = meshes[^1].Doubled(); Cells is null && IsWanted(mesh, examination.Convergence); mesh = mesh.Doubled())
         {
-            examination.Add(mesh, scheme.Solve(problem, mesh));
+            try
+            {
+                examination.Add(mesh, scheme.Solve(problem, mesh));
+            }
+            catch (SolveException) when (mesh.CellsAlong(0) > Finest(problem))
+            {
+                // A solver need not manage the spare level. The verdict stays open.
+                break;
+            }
         }
 
         while (Cells is null && LevelChoice.Coarser(examination.Convergence) is { } coarser && coarser.CellsAlong(0) >= CoarsestCells)

@@ -14,7 +14,9 @@ internal static class Agreement
     private const int Cells = 11;
 
     private static readonly StudyKind Kind = new(
-        "agreement", "Agreement", "Identities that theory proves, and one field that each approaches at its order. The table gives the relative difference.");
+        "agreement",
+        "Agreement",
+        "Identities that theory proves, and one field that each approaches at its order. The table gives the relative difference.");
 
     public static void AddTo(Plan plan)
     {

@@ -54,7 +54,8 @@ internal static class KnownWeakness
         double Largest(Field field) => Vectors.MaxNorm(field.At(points, 0));
         double OfDiffusion(int axis) => Largest(problem.Diffusion) * Largest(u.Derivative(axis).Derivative(axis)) / 4;
         double OfUpwinding(int axis) => Largest(problem.Velocity[axis]) * Largest(u.Derivative(axis)) / 2;
-        double limit = Enumerable.Range(0, problem.Dimension).Sum(axis => OfDiffusion(axis) + OfUpwinding(axis)) / problem.Reaction.At(points, 0).Min();
+        double reaction = problem.Reaction.At(points, 0).Min();
+        double limit = Enumerable.Range(0, problem.Dimension).Sum(axis => OfDiffusion(axis) + OfUpwinding(axis)) / reaction;
         double error = study.Levels.Max(level => level.Errors.Max);
         return Finding.Require(error <= limit, $"largest error {error.Scientific(2)}, where theory allows {limit.Scientific(2)}");
     }

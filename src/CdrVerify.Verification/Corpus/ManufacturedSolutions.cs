@@ -70,7 +70,7 @@ internal static class ManufacturedSolutions
         var finding = study.Judge().And(
             Finding.Require(study.FinestError <= limit, $"relative error {study.FinestError.Scientific(2)} (limit {limit.Scientific(2)})"));
         return scheme.Traits.GradientOrder > 0 && !study.Norms.Contains(Norm.H1)
-            ? finding.And(new Finding(Verdict.Inconclusive, "GradientOrder is claimed, but scattered points have no gradient") { Cause = Cause.Untested })
+            ? finding.And(new Obstacle(Cause.Untested, "GradientOrder is claimed, but scattered points have no gradient").ToFinding())
             : finding;
     }
 

@@ -63,13 +63,14 @@ internal static class PecletDamkohlerPlane
             return (Pe: peclet, Da: damkohler, Exact: exact, Quality: quality, quality.Excursion, Gap: gap);
         })).ToArray();
         var worst = plane.MaxBy(point => point.Excursion);
+        string place = $"at Pe = {worst.Pe.Brief()} and Da = {worst.Da.Brief()}";
         string? caveat = (scheme as DiscreteScheme)?.Caveat(BuiltIn.Line(worst.Exact), new Resolution(PecletSweeps.Cells));
         double gap = plane.Select(point => point.Gap).Aggregate(Math.Max);
         List<Finding> parts =
         [
             ResolvedError.Judge(scheme.Traits.Order, PecletSweeps.Cells, plane.Select(point => (point.Exact, point.Quality.Error))),
             Finding.Require(gap <= SameField, $"changes by {gap.Scientific(2)} when scaled and mirrored"),
-            .. Weaknesses.Excursion(worst.Excursion, $"at Pe = {worst.Pe.Brief()} and Da = {worst.Da.Brief()}{(caveat is null ? "" : $": {caveat}")}"),
+            .. Weaknesses.Excursion(worst.Excursion, caveat is null ? place : $"{place}: {caveat}"),
         ];
 
         // A bound is claimed without reaction. It carries over with the M-matrix, which a wider stencil such as QUICK's lacks.

@@ -53,7 +53,8 @@ internal static class Polynomials
     {
         string plane = string.Concat(((string[])["0.2 + 0.6*x", " - 0.3*y", " + 0.4*z"]).Take(dimension));
         string cubic = BuiltIn.Text($"cases/polynomials/cubic-{dimension.Text()}d.toml");
-        var lines = cubic.Split('\n').Select(line => line.StartsWith("exact", StringComparison.Ordinal) ? $"exact = '({plane})^{degree.Text()}'" : line);
+        var lines = cubic.Split('\n')
+            .Select(line => line.StartsWith("exact", StringComparison.Ordinal) ? $"exact = '({plane})^{degree.Text()}'" : line);
         string name = $"degree-{degree.Text()}-{dimension.Text()}d";
         return new CaseFile(string.Join('\n', lines), $"{name}.toml").With() with { Title = $"Degree {degree.Text()}, {dimension.Text()}D" };
     });

@@ -31,7 +31,7 @@ internal static class ResolvedError
     private static double Root(AnalyticSolution line) =>
         (Math.Abs(line.A) + Math.Sqrt(line.A * line.A + 4 * line.K * Math.Abs(line.S))) / (2 * line.K);
 
-    /// <summary>Each derivative beyond the first gains a factor λ. The slope is at least a half wave's, and so is the bend that a source makes.</summary>
+    /// <summary>Each derivative beyond the first gains a factor λ. The slope, and a source's bend, are at least a half wave's.</summary>
     private static double Limit(AnalyticSolution line, double order, int cells)
     {
         double slope = Math.Max(Root(line), Math.PI);

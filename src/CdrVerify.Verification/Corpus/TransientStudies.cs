@@ -66,7 +66,7 @@ internal static class TransientStudies
             scheme => Brief(Converge(inSpace, scheme, FinerCells(scheme), isAlone: true)));
     }
 
-    /// <summary>On one mesh, the error in space is the same for every step, and drops out of a difference.</summary>
+    /// <summary>On one mesh, the error in space drops out of the differences between solutions with ever more steps.</summary>
     private static Finding Differences(Problem problem, IScheme scheme, Resolution[] levels)
     {
         var solutions = Array.ConvertAll(levels, level => scheme.Solve(problem, level));

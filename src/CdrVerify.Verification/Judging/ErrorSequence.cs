@@ -3,11 +3,14 @@ namespace CdrVerify.Verification.Judging;
 /// <summary>One mesh or time step. All but the spacing are in the units of the error.</summary>
 internal sealed record ErrorLevel(double H, double Error)
 {
-    /// <summary>The most that arithmetic in double precision can have left.</summary>
+    /// <summary>The most that the solver's arithmetic can have left.</summary>
     public double RoundOff { get; init; }
 
     /// <summary>What printed digits, single precision or a computed reference are known to leave.</summary>
     public double Precision { get; init; }
+
+    /// <summary>What those two are likely to have added. Round-off stays well below its bound.</summary>
+    public double Blur => Precision + RoundOff / Thresholds.Clearance;
 
     /// <summary>Smooth moments of the signed error; null where only its size is known.</summary>
     public double[]? Shape { get; init; }

@@ -6,7 +6,7 @@ internal enum FloorKind
 {
     None,
 
-    /// <summary>The finest error is a negligible one of double precision.</summary>
+    /// <summary>The finest error is a negligible one of the arithmetic.</summary>
     RoundOff,
 
     /// <summary>Printed digits, single precision, a reference's error, or the round-off of a large offset.</summary>
@@ -29,10 +29,7 @@ internal sealed record Floor(FloorKind Kind, int LevelsAbove)
         bool isSignal = repeats || FallsInShape(levels[^2], finest);
         bool hidesFault = isSignal && finest.Error > Imperceptible * sequence.Range && finest.Error > Clearance * finest.Precision;
         double Bound(int level) => Math.Max(hidesFault ? 0 : levels[level].RoundOff, Clearance * levels[level].Precision);
-        bool isRoundOff = !hidesFault && finest.Error <= finest.RoundOff && !(finest.Error > Negligible * sequence.Range);
-
-        // Nor does round-off fall steadily.
-        if (isRoundOff && (finest.Error <= Imperceptible * sequence.Range || !IsOnTrend(levels, levels.Count - 1)))
+        if (!hidesFault && IsRoundOff(sequence))
         {
             int above = CountAbove(levels, levels.Count - 1, level => Clearance * Math.Max(finest.Error, levels[level].RoundOff));
             return new(FloorKind.RoundOff, above);
@@ -40,6 +37,20 @@ internal sealed record Floor(FloorKind Kind, int LevelsAbove)
 
         int clear = CountAbove(levels, levels.Count, Bound);
         return clear < levels.Count ? new(FloorKind.Known, clear) : Unexplained(sequence);
+    }
+
+    private static bool IsRoundOff(ErrorSequence sequence)
+    {
+        var levels = sequence.Levels;
+        var finest = levels[^1];
+
+        // A penalty or a spectral method can leave more than the bound.
+        if (finest.Error <= Imperceptible * sequence.Range)
+        {
+            return finest.Error <= finest.RoundOff || Rates.Between(levels[^2], finest) < Stalled;
+        }
+
+        return finest.Error <= finest.RoundOff && !(finest.Error > Negligible * sequence.Range) && !IsOnTrend(levels, levels.Count - 1);
     }
 
     private static Floor Unexplained(ErrorSequence sequence)

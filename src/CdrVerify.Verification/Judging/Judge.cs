@@ -84,7 +84,7 @@ internal static class Judge
         return Because(fit.Against(claim, trend, cause)) with { Order = fit.Order };
     }
 
-    /// <summary>A negligible error whose rate has dropped from the claim may have met a floor. The next level tells that from a term of lower order.</summary>
+    /// <summary>A negligible error whose rate drops from the claim may have met a floor, or a term of lower order. A finer level tells.</summary>
     private static bool MayMeetFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement judgement)
     {
         var levels = sequence.Levels;

@@ -14,6 +14,10 @@ internal static class Rates
     public static double?[] Pairwise(IReadOnlyList<ErrorLevel> levels) =>
         [.. levels.Zip(levels.Skip(1), Between).Select(rate => double.IsFinite(rate) ? rate : (double?)null)];
 
+    /// <summary>The finest levels that have a logarithm, as many as a fit takes.</summary>
+    public static ErrorLevel[] Recent(IReadOnlyList<ErrorLevel> levels) =>
+        [.. levels.Reverse().TakeWhile(level => level.Error > 0).Take(MostFittedLevels).Reverse()];
+
     /// <summary>Over the finest three levels, and coarser ones for as long as their rate is that of the finest pair.</summary>
     public static ObservedOrder Fit(IReadOnlyList<ErrorLevel> levels)
     {

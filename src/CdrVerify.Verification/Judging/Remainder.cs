@@ -22,7 +22,7 @@ internal sealed record Remainder(double Size, bool IsConfirmed)
 
         double[] limit = Limit(levels[^FewestLevels..], order);
         double size = Shapes.Length(limit);
-        if (size <= Math.Max(Negligible * range, Clearance * levels[^1].Precision))
+        if (size <= Math.Max(Negligible * range, Clearance * levels[^1].Precision + levels[^1].Blur))
         {
             return null;
         }

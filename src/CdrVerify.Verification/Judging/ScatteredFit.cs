@@ -12,7 +12,7 @@ internal sealed record ScatteredFit(ObservedOrder.Measured Order, double Scatter
     public static ScatteredFit Of(ErrorSequence sequence)
     {
         var all = sequence.Levels;
-        ErrorLevel[] levels = [.. all.Reverse().TakeWhile(level => level.Error > 0).Take(MostFittedLevels).Reverse()];
+        ErrorLevel[] levels = Rates.Recent(all);
         var (slope, scatter, spread) = Rates.Line(levels);
         return new(
             new(slope, all.Count - levels.Length, all.Count - 1),

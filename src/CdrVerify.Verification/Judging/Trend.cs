@@ -40,8 +40,8 @@ internal sealed record Trend(double[] Recent, double Noise)
     public static Trend Of(ErrorSequence sequence)
     {
         var levels = sequence.Levels;
-        double[] rates = [.. Rates.Pairwise(levels).Reverse().TakeWhile(rate => rate is not null).Take(MostFittedLevels - 1).Reverse().OfType<double>()];
-        double blur = sequence.Rounding + levels[^1].Precision / levels[^1].Error;
+        double[] rates = [.. Rates.Pairwise(Rates.Recent(levels)).OfType<double>()];
+        double blur = sequence.Rounding + levels[^1].Blur / levels[^1].Error;
         double ofDigits = 2 * blur / Math.Log(levels[^2].H / levels[^1].H);
         return new(rates, Math.Max(SlightDrift, ofDigits));
     }
@@ -146,7 +146,8 @@ internal sealed record Trend(double[] Recent, double Noise)
         }
 
         // A rate that climbs ever faster above the scheme's order comes before a change of sign, and a term of lower order after it.
-        bool startsToClimb = Earlier is null && Drift > Tolerance && Before > claim.Best && Before < claim.Best + HalfOrder;
-        return Last > claim.Best + SameRate && (DriftGrows || startsToClimb);
+        // From half an order higher up, that term may be the claimed one.
+        bool startsToClimb = Earlier is null && Drift > Tolerance && Before > claim.Best;
+        return Last > claim.Best + SameRate && Before < claim.Best + HalfOrder && (DriftGrows || startsToClimb);
     }
 }

@@ -1,5 +1,5 @@
+using CdrVerify.Core;
 using CdrVerify.Core.Problems;
-using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
 
 namespace CdrVerify.Verification.References;
@@ -9,5 +9,5 @@ internal sealed class ClosedFormReference(AnalyticSolution exact) : Reference
 {
     public override ValueRange Range { get; } = ValueRange.Of([.. ProfileQuality.Abscissae(exact).Select(exact.At)]);
 
-    public override double[] Sample(Solution solution) => Array.ConvertAll(solution.Layout.Points, point => exact.At(point.X));
+    public override double At(Point point) => exact.At(point.X);
 }

@@ -70,9 +70,7 @@ internal sealed class ComputedReference : Reference
         return [.. Enumerable.Range(0, 3).Select(level => new Resolution(coarsest << level) { Steps = 80 << level, Stepper = Stepper.Bdf2 })];
     }
 
-    public double At(Point point) => finest.At(point);
-
-    public override double[] Sample(Solution solution) => Array.ConvertAll(solution.Layout.Points, finest.At);
+    public override double At(Point point) => finest.At(point);
 
     /// <summary>At the finer one's nodes, so that what the coarser one misses between its own counts too.</summary>
     private static double Difference(Solution coarse, Solution fine, Problem problem) =>

@@ -16,26 +16,30 @@ internal sealed class ExactReference : Reference
     private static readonly ConditionalWeakTable<Problem, ExactReference> Known = [];
 
     private readonly Field exact;
+    private readonly double endTime;
 
     private ExactReference(Problem problem)
     {
         exact = problem.Exact ?? throw new InputException($"{problem.Name} has no exact solution.");
+        endTime = problem.EndTime;
         var box = problem.Domain;
         Point[] points = [.. ProblemSamples.Interior(box), .. problem.Sides.SelectMany((_, side) => ProblemSamples.OnSide(box, side))];
         var formula = new CompiledExpression(exact.Expression);
-        double[] At(double share)
+        double[] Values(double share)
         {
             var values = new double[points.Length];
-            formula.Evaluate(points, share * problem.EndTime, values);
+            formula.Evaluate(points, share * endTime, values);
             return values;
         }
 
-        Range = ValueRange.Of([.. Times.Take(exact.DependsOnTime ? Times.Length : 1).SelectMany(At).Where(double.IsFinite)]);
+        Range = ValueRange.Of([.. Times.Take(exact.DependsOnTime ? Times.Length : 1).SelectMany(Values).Where(double.IsFinite)]);
     }
 
     public override ValueRange Range { get; }
 
     public static ExactReference Of(Problem problem) => Known.GetValue(problem, _ => new ExactReference(problem));
+
+    public override double At(Point point) => exact.At(point, endTime);
 
     public override double[] Sample(Solution solution) => solution.Layout.Sample(exact, solution.Time);
 

@@ -1,3 +1,4 @@
+using CdrVerify.Core;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
 
@@ -14,8 +15,10 @@ internal abstract class Reference
     /// <summary>The highest order that the solution is known to allow.</summary>
     public virtual double HighestOrder => double.PositiveInfinity;
 
+    public abstract double At(Point point);
+
     /// <summary>What a solution's values would be if they were right.</summary>
-    public abstract double[] Sample(Solution solution);
+    public virtual double[] Sample(Solution solution) => Array.ConvertAll(solution.Layout.Points, At);
 
     public virtual ErrorNorms Norms(Solution solution, double[] error) => solution.Layout.DiscreteNorms(error) with { H1 = null };
 }

@@ -38,5 +38,7 @@ internal sealed record RunResult(
             .Select(finding => finding.Verdict.ClosesGate() ? finding.Verdict : Verdict.Pass)
             .Worst();
 
+    public IEnumerable<StudyResult> Weaknesses => Studies.Where(study => study.Finding.Verdict == Verdict.Weakness);
+
     public int Count(Verdict verdict) => Studies.Count(study => study.Finding.Verdict == verdict);
 }

@@ -12,7 +12,8 @@ internal static class ClaimedOrders
     private const int FewestCells = 8;
 
     /// <summary>Null where the scheme makes no claim.</summary>
-    public static double? Least(SchemeTraits traits, Norm norm, Regime regime)
+    /// <param name="isUndamped">The stepper leaves the shortest waves of the error as they are.</param>
+    public static double? Least(SchemeTraits traits, Norm norm, Regime regime, bool isUndamped)
     {
         // The slope of |log h| on n cells.
         double logarithm = 1 / Math.Log(Math.Max(regime.Cells, FewestCells));
@@ -24,6 +25,9 @@ internal static class ClaimedOrders
         {
             Norm.L2 => l2,
             Norm.H1 when regime.Peclet > 1 || regime.Reaction > 1 => l2 - 1,
+
+            // The initial values miss the wall cell's own h² ∂²u/∂n² / 8. Undamped, that stays as a step across one cell: h² / √h.
+            Norm.H1 when traits is { CellCentred: true, Order: 2 } && isUndamped => 1.5,
 
             // A wall half a cell away is off by h² ∂²u/∂n² / 8. That jumps at a corner, so the H1 error is h² √|log h|.
             Norm.H1 when traits is { CellCentred: true, Order: 2 } && regime.Dimension > 1 => traits.BestOrder(norm) - Math.Round(logarithm / 2, 2),

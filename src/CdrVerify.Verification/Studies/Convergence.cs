@@ -1,6 +1,7 @@
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.References;
 
@@ -50,6 +51,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
     /// <summary>On the coarsest of the levels that decide the order.</summary>
     public Regime Regime => Regime.Of(Problem, Levels[Math.Max(0, Levels.Count - Thresholds.FewestLevels)].Resolution);
 
+    private bool IsUndamped => Problem.Time is not null && Levels[^1].Resolution.Stepper == Stepper.CrankNicolson;
+
     /// <param name="reference">By default, the problem's exact solution.</param>
     public static Convergence Measure(Problem problem, IScheme scheme, IEnumerable<Resolution> resolutions, Reference? reference = null)
     {
@@ -77,7 +80,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
         return [.. HasClaim ? all.Where(judged => judged.Claim is not null) : all.Take(1)];
     }
 
-    private static Level[] Sorted(IEnumerable<Level> levels) => [.. levels.OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)];
+    private static Level[] Sorted(IEnumerable<Level> levels) =>
+        [.. levels.OrderByDescending(level => level.H).ThenBy(level => level.Resolution.Steps)];
 
     private NormJudgement Judged(Norm norm, Regime regime, double[]? spacings = null)
     {
@@ -93,7 +97,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
 
     private ExpectedOrder? Expected(Norm norm, Regime regime)
     {
-        double? least = InTime ? OrderOfStepper : ClaimedOrders.Least(Scheme.Traits, norm, regime);
+        double? least = InTime ? OrderOfStepper : ClaimedOrders.Least(Scheme.Traits, norm, regime, IsUndamped);
         double most = RejectsHigherOrder && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity;
         double cap = Math.Min(OrderOfStepper, Reference.HighestOrder);
         bool isBound = !InTime && norm != Norms[0] && regime.Peclet > 1;
@@ -116,7 +120,9 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
         double cellsAcross = Enumerable.Range(0, Problem.Dimension).Max(axis => Problem.Domain.Length(axis) / level.Cell[axis]);
         double across = Math.Max(cellsAcross, Math.Pow(level.Nodes, 1.0 / Problem.Dimension));
         double magnitude = Math.Max(level.Magnitude, Problem.Time is null ? Reference.Range.Magnitude : 0);
-        double roundOff = magnitude * Math.Clamp(UnitRoundOff * across * across, LeastRoundOff, MostRoundOff);
+        double roundOff = magnitude * (level.IsSinglePrecision
+            ? PrintedValues.SingleUnit * across * across
+            : Math.Clamp(UnitRoundOff * across * across, LeastRoundOff, MostRoundOff));
 
         // Agreement with a reference to all of its accuracy is as good as round-off, if that accuracy is high.
         double ofReference = Math.Min(Thresholds.Clearance * Reference.Uncertainty, Thresholds.Negligible * Reference.Range.Size);

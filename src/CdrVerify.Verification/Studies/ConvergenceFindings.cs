@@ -67,12 +67,13 @@ internal static class ConvergenceFindings
             return "; the order is in the time step";
         }
 
-        string axes = study.Axes.Refined.Length > 0 && study.Axes.Fixed.Any()
-            ? $"; the order is along {string.Join(" and ", study.Axes.Refined.Select(axis => "xyz"[axis]))}, since no other axis was refined"
-            : "";
-        return study.OrderOfStepper < study.Scheme.Traits.Order
-            ? $"{axes}; steps and cells were refined together, so the stepper hides any order in space above {study.OrderOfStepper.Brief()}"
-            : axes;
+        if (study.Axes.Refined.Length > 0 && study.Axes.Fixed.Any())
+        {
+            return $"; the order is along {string.Join(" and ", study.Axes.Refined.Select(axis => "xyz"[axis]))}, since no other axis was refined";
+        }
+
+        double ofStepper = study.OrderOfStepper;
+        return ofStepper < study.Scheme.Traits.Order ? $"; with steps and cells refined together, the stepper allows {ofStepper.Brief()}" : "";
     }
 
     private static string Evidence(Convergence study, Norm norm) =>

@@ -32,6 +32,8 @@ internal sealed record Level(Resolution Resolution, double[] Cell, int Nodes, do
     /// <summary>Where the error is largest.</summary>
     public required Point Worst { get; init; }
 
+    public required bool IsSinglePrecision { get; init; }
+
     public required bool IsUnstructured { get; init; }
 
     public static double GeometricMean(IReadOnlyCollection<double> sizes) =>
@@ -49,6 +51,7 @@ internal sealed record Level(Resolution Resolution, double[] Cell, int Nodes, do
             Rounding = ofValues == 0 ? 0 : ofValues + reference.Range.Size * CoordinateRounding(solution, problem.Domain),
             Magnitude = Vectors.MaxNorm(right),
             Worst = solution.Points[Enumerable.Range(0, error.Length).MaxBy(node => Math.Abs(error[node]))],
+            IsSinglePrecision = PrintedValues.AreSingle(solution.Nodal),
             IsUnstructured = solution.Layout is PointCloud || resolution.Distortion > 0,
         };
     }

@@ -8,7 +8,10 @@ using CdrVerify.Verification.Results;
 
 namespace CdrVerify.Verification.Studies;
 
-internal sealed record Obstacle(Cause Cause, string Explanation);
+internal sealed record Obstacle(Cause Cause, string Explanation)
+{
+    public Finding ToFinding() => new(Judgement.VerdictOf(Cause), Explanation) { Cause = Cause };
+}
 
 /// <summary>What in a user's own case can keep a sound scheme from showing its order, or let a wrong answer show one.</summary>
 internal static class Obstacles
@@ -26,12 +29,16 @@ internal static class Obstacles
         return againstAnyVerdict.Concat(passes ? [] : againstFailure).Select(find => find()).OfType<Obstacle>();
     }
 
-    public static Obstacle Unresolved(DataFeature feature, string by) => new(
-        Cause.UnresolvedData,
-        $"{feature.Field.Name} has {(feature.IsInTime ? "a pulse" : "a feature")} at {feature.Where}, "
-        + $"about {feature.Width.Brief(1)} {(feature.IsInTime ? "long" : "wide")}, that {by} {(feature.IsInTime ? "steps" : "cells")} do not resolve");
+    /// <param name="whose">Whose cells or steps, as in "the finest".</param>
+    public static Obstacle Unresolved(DataFeature feature, string whose)
+    {
+        var (what, extent, parts) = feature.IsInTime ? ("a pulse", "long", "steps") : ("a feature", "wide", "cells");
+        return new(
+            Cause.UnresolvedData,
+            $"{feature.Field.Name} has {what} at {feature.Where}, about {feature.Width.Brief(1)} {extent}, that {whose} {parts} do not resolve");
+    }
 
-    public static Obstacle? UnresolvedData(Convergence study)
+    private static Obstacle? UnresolvedData(Convergence study)
     {
         var finest = study.Levels[^1];
         var cell = finest.Cell.Index().Aggregate(default(Point), (sizes, axis) => sizes.With(axis.Index, axis.Item));

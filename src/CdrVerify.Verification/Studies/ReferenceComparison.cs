@@ -25,14 +25,17 @@ internal sealed class ReferenceComparison(Problem problem)
     /// <summary>Null where none can be trusted.</summary>
     public Reference? Reference => found.Value.Reference;
 
+    /// <summary>Why there is no reference; null where there is one.</summary>
+    public Finding? Fault => found.Value.Fault is { } fault ? fault.ToFinding() with { Headline = "no reference" } : null;
+
     public Finding Investigate(IScheme scheme) => Measure(scheme).Finding;
 
     /// <returns>No differences where the reference is at fault.</returns>
     public (Finding Finding, Convergence? Differences) Measure(IScheme scheme)
     {
-        if (found.Value.Fault is { } fault)
+        if (Fault is { } fault)
         {
-            return (new(Judgement.VerdictOf(fault.Cause), fault.Explanation) { Cause = fault.Cause, Headline = "no reference" }, null);
+            return (fault, null);
         }
 
         var levels = StandardLevels.For(scheme, problem).Select(level => level with { Stepper = Stepper.Bdf2 });

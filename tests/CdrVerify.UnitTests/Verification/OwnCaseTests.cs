@@ -60,6 +60,15 @@ public class OwnCaseTests
     }
 
     [Test]
+    public void Crank_Nicolson_leaves_cell_centred_gradients_an_order_of_three_halves()
+    {
+        var problem = Cases.Unit(1, "diffusion = 1\nexact = 'exp(2*x) * (1 + t)'", "[time]\nend = 1");
+        var levels = new[] { 512, 1024, 2048 }.Select(cells => new Resolution(cells) { Steps = cells / 32 });
+        var study = Convergence.Measure(problem, SchemeCatalogue.Get("fvm-cell-central"), levels);
+        Assert.That((study.JudgeOwnCase().Verdict, study.Order(Norm.H1).Number), Is.EqualTo((Verdict.Pass, 1.5)).Within(0.05));
+    }
+
+    [Test]
     public void A_jump_inside_a_cell_never_passes([Range(0.31, 0.69, 0.02)] double place, [Values("fvm-central", "fem-galerkin-p1")] string id)
     {
         string c = place.RoundTrip(), slope = (1 / (place + (1 - place) / 10)).RoundTrip();
@@ -68,10 +77,11 @@ public class OwnCaseTests
     }
 
     [Test]
-    public void A_jump_on_a_face_is_no_obstacle() => Assert.That(
-        Converge(Cases.Unit(1, "diffusion = 'if(x < 0.25, 1, 10)'\nexact = 'if(x < 0.25, sin(4*x - 1), sin(4*x - 1)/10)'"), SchemeCatalogue.Get("fem-galerkin-p2"))
-            .Verdict,
-        Is.EqualTo(Verdict.Pass));
+    public void A_jump_on_a_face_is_no_obstacle()
+    {
+        var problem = Cases.Unit(1, "diffusion = 'if(x < 0.25, 1, 10)'\nexact = 'if(x < 0.25, sin(4*x - 1), sin(4*x - 1)/10)'");
+        Assert.That(Converge(problem, SchemeCatalogue.Get("fem-galerkin-p2")).Verdict, Is.EqualTo(Verdict.Pass));
+    }
 
     [TestCase(1, "diffusion = '1 + x'\nvelocity = [3]\nexact = 'sin(40*x)'")]
     [TestCase(1, "diffusion = 1\nexact = 'max(0, x - 0.3137)^2'")]
@@ -113,7 +123,11 @@ public class OwnCaseTests
     private static Wrapped Altered(IScheme scheme, Func<double, double> alter) => new(
         "altered",
         new SchemeTraits { Order = scheme.Traits.Order, GradientOrder = 0, Dimensions = [1] },
-        (problem, resolution) => scheme.Solve(problem, resolution) is var solution ? new Solution(problem, solution.Points, solution.Values.Select(alter)) : null);
+        (problem, resolution) =>
+        {
+            var solution = scheme.Solve(problem, resolution);
+            return new Solution(problem, solution.Points, solution.Values.Select(alter));
+        });
 
     private static Finding Converge(Problem problem, IScheme scheme) =>
         Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem)).RefinedAsNeeded().JudgeOwnCase();

@@ -117,6 +117,23 @@ public sealed class RunsTests : IDisposable
     }
 
     [Test]
+    public void A_weakness_regresses_when_it_appears_or_grows()
+    {
+        var run = Five().Run();
+        RunResult Weak(double size) => run with { Studies = [run.Studies[0] with { Finding = Finding.Weakness(size, "") }] };
+        bool[] Regressions(string stored, RunResult later) =>
+            [.. new Baseline(folder.Write("results.json", stored)).Changes(later, partial: true).Select(change => change.IsRegression)];
+        string passed = ResultsJson.Serialize(run), weak = ResultsJson.Serialize(Weak(1));
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(Regressions(weak, Weak(1.05)), Is.Empty);
+            Assert.That(Regressions(weak, Weak(2)), Is.EqualTo([true]));
+            Assert.That(Regressions(passed, Weak(1)), Is.EqualTo([true]));
+            Assert.That(Regressions(passed.Replace("\"weaknesses\": [],", ""), Weak(1)), Is.EqualTo([false]));
+        }
+    }
+
+    [Test]
     public void A_report_that_cannot_be_finished_leaves_the_earlier_one()
     {
         var run = Five().Run();

@@ -2,10 +2,12 @@ using System.Diagnostics;
 using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Regularity;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.Neural;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.References;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -14,7 +16,7 @@ namespace CdrVerify.Verification.Corpus.Neural;
 /// <summary>A trained network against the true solution, with SUPG's error and cost beside its own.</summary>
 internal static class NetworkAccuracy
 {
-    /// <summary>Of the solution's size: what is asked where layers are mild, up to |a| L / k = 20 in 1D.</summary>
+    /// <summary>Of the solution's range: what is asked where layers are mild, up to |a| L / k = 20 in 1D.</summary>
     public const double Tight = 1e-3;
 
     /// <summary>What is asked of any other problem: about the width of a plotted line.</summary>
@@ -25,7 +27,7 @@ internal static class NetworkAccuracy
     public static string Criterion(double tolerance) =>
         "For pinn, which claims no order, the largest error, on points that crowd towards the walls, "
         + $"is within {tolerance.Brief()} of the solution's "
-        + "size. Without a known solution, fem-supg-p3 on a fine mesh stands in for it. Times are shown, never judged.";
+        + "range. Without a known solution, fem-supg-p3 on a fine mesh stands in for it. Times are shown, never judged.";
 
     /// <param name="cells">Of SUPG's mesh, and of the nodes at which both are drawn.</param>
     public static Finding Investigate(Problem problem, double tolerance, int cells)
@@ -35,21 +37,35 @@ internal static class NetworkAccuracy
             return new(Verdict.Inconclusive, $"pinn {reason}") { Headline = "refused" };
         }
 
+        if (DataFeatures.Of(problem).UnresolvedBy(new Resolution(ProbeCells(problem.Domain))) is { } feature)
+        {
+            return Obstacles.Unresolved(feature, "the probes'").ToFinding();
+        }
+
+        var comparison = problem.Exact is null ? new ReferenceComparison(problem) : null;
+        if (comparison?.Fault is { } fault)
+        {
+            return fault;
+        }
+
         var (trained, seconds) = Timed(() => new PinnScheme().Train(problem));
-        return Judge(trained, tolerance, cells, seconds);
+        return Judge(trained, tolerance, cells, seconds, comparison?.Reference);
     }
 
-    public static Finding Judge(TrainedNetwork trained, double tolerance, int cells, double seconds)
+    /// <param name="reference">By default, the exact solution.</param>
+    public static Finding Judge(TrainedNetwork trained, double tolerance, int cells, double seconds, Reference? reference = null)
     {
         var (problem, mesh) = (trained.Problem, new Resolution(cells));
-        var (truth, source) = Reference(problem);
+        reference ??= problem.Exact is null ? new ReferenceComparison(problem).Reference! : ExactReference.Of(problem);
+        Func<Point, double> truth = reference.At;
+        string source = reference is ComputedReference ? "reference" : "exact";
 
         // The second solve is timed, because the first is mostly compilation.
         var rival = SchemeCatalogue.Get(Rival).Solve(problem, mesh);
         var (_, rivalSeconds) = Timed(() => SchemeCatalogue.Get(Rival).Solve(problem, mesh));
         var probes = Probes(problem.Domain);
         double[] expected = Array.ConvertAll(probes.Points, point => truth(point));
-        double size = ValueRange.Of(expected).Size is > 0 and var largest ? largest : 1;
+        double size = ValueRange.Of(expected).Size;
         Solution Error(Func<Point, double> u) => new(probes, Vectors.Subtract(Array.ConvertAll(probes.Points, point => u(point)), expected));
         var (nodal, error, rivalError) = (trained.On(mesh), Error(trained.At), Error(rival.At));
 
@@ -71,14 +87,15 @@ internal static class NetworkAccuracy
             : [Pictures.Field(nodal, title, FieldView.Contours), Pictures.Error(error, problem, "Error of pinn", PinnScheme.Name)];
 
         double relative = error.Magnitude / size;
-        string detail = $"differs from the {source} solution by {relative.Scientific(2)} of its size (limit {tolerance.Scientific(2)}), "
+        string detail = $"differs from the {source} solution by {relative.Scientific(2)} of its range (limit {tolerance.Scientific(2)}), "
             + $"at a relative residual of {trained.Residual.Scientific(2)}";
         var finding = Study.Attempt(() =>
         {
             trained.RequireConvergence();
 
             // A reference field may be the one that is wrong.
-            var verdict = relative <= tolerance ? Verdict.Pass : source == "exact" ? Verdict.Fail : Verdict.Inconclusive;
+            bool isClose = relative + reference.Uncertainty / size <= tolerance;
+            var verdict = isClose ? Verdict.Pass : reference is ComputedReference ? Verdict.Inconclusive : Verdict.Fail;
             return new(verdict, detail) { Headline = relative.Scientific(2) };
         });
         return finding with { Tables = [table], Figures = trained.Losses.Length > 0 ? [.. fields, LossCurve(trained.Losses)] : fields };
@@ -90,15 +107,12 @@ internal static class NetworkAccuracy
         return (work(), Stopwatch.GetElapsedTime(start).TotalSeconds);
     }
 
-    private static (Func<Point, double> At, string Source) Reference(Problem problem) =>
-        problem.Exact is { } exact ? (point => exact.At(point), "exact")
-        : AnalyticSolution.Of(problem) is { } closedForm ? (point => closedForm.At(point.X), "exact")
-        : (SchemeCatalogue.Get("fem-supg-p3").Solve(problem, new Resolution(problem.Dimension == 1 ? 1000 : 40)).At, "reference");
+    private static int ProbeCells(Box box) => box.Dimension == 1 ? 400 : 48;
 
     /// <summary>Chebyshev points, so that an error inside a layer is seen.</summary>
     private static TensorGrid Probes(Box box)
     {
-        int cells = box.Dimension == 1 ? 400 : 48;
+        int cells = ProbeCells(box);
         return new(box, [.. Enumerable.Range(0, box.Dimension).Select(axis => Enumerable.Range(0, cells + 1)
             .Select(i => box.FromUnit(default(Point).With(axis, (1 - double.CosPi((double)i / cells)) / 2))[axis]).ToArray())]);
     }

@@ -36,7 +36,8 @@ internal static class Boundedness
             double peclet = Math.Max(Far, 2 * lost);
             var solution = Solve(scheme, peclet);
             double excursion = new SolutionBounds(0, 1).Excursion(solution.Minimum, solution.Maximum);
-            finding = finding.And(Finding.Weakness(excursion, $"{measured} only, and leaves [0, 1] by {excursion.Brief(2)} at Pe = {peclet.Brief(3)}"));
+            string detail = $"{measured} only, and leaves [0, 1] by {excursion.Brief(2)} at Pe = {peclet.Brief(3)}";
+            finding = finding.And(Finding.Weakness(excursion, detail));
         }
 
         return finding with { Headline = double.IsInfinity(lost) ? "every Pe" : $"Pe ≤ {lost.Brief(3)}" };

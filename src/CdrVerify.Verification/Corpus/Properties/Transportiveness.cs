@@ -24,9 +24,10 @@ internal static class Transportiveness
         bool claimed = scheme.Traits.Transportive == true;
         var curve = new Series(scheme.Id, Peclets, [.. influence.Select(value => Math.Max(value, 1e-16))]);
         Finding[] weakness = claimed ? [] : [Finding.Weakness(influence[^1], $"carries {influence[^1].Brief(2)} of the outflow value upstream")];
-        return Finding.Require(
+        var asClaimed = Finding.Require(
             claimed ? influence[^1] <= Negligible : influence[^1] >= Plain,
-            $"influence {influence[^1].Scientific(2)} at Pe = 1e4; the scheme claims {(claimed ? "to be" : "not to be")} transportive").And(weakness) with
+            $"influence {influence[^1].Scientific(2)} at Pe = 1e4; the scheme claims {(claimed ? "to be" : "not to be")} transportive");
+        return asClaimed.And(weakness) with
         {
             Headline = $"{(influence[^1] <= Negligible ? "yes" : "no")}, influence {(influence[^1] <= 1e-16 ? 0 : influence[^1]).Brief(1)}",
             Figures = [Pictures.LogLog($"{scheme.Traits.ComparisonGroup}: influence of the outflow value", "Pe", "influence (floor 1e-16)", curve)],

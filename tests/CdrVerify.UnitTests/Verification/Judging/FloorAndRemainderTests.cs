@@ -14,6 +14,9 @@ public class FloorAndRemainderTests
     [TestCase("round-off", 2, 1e-2, 5e-3, 1e-13, 1e-13)]
     [TestCase("order-too-low", 3, 1e-2, 5e-3, 2.5e-3, 1e-13)]
     [TestCase("as-claimed", 3, 1.6e-9, 4e-10, 1e-10, 9e-12, 9e-13)]
+    [TestCase("round-off", 1, 4e-8, 8e-10, 9e-10)]
+    [TestCase("precision", 1, 4e-8, 8e-10, 2e-9)]
+    [TestCase("order-too-low", 3, 8e-10, 4e-10, 2e-10)]
     public void Reaching_round_off_is_a_pass(string cause, int above, params double[] errors) =>
         Assert.That(Outcome(Noisy(errors, roundOff: 1e-12)), Is.EqualTo((cause, above)));
 
@@ -71,7 +74,8 @@ public class FloorAndRemainderTests
     [TestCase(5, 2e-5, true, "remainder")]
     public void A_remainder_convicts_once_it_is_confirmed(int count, double remainder, bool isUnstructured, string cause)
     {
-        double[] errors = [.. Enumerable.Range(0, count).Select(level => Math.Pow(2, -level)).Select(h => remainder + 0.5 * h * h - 0.05 * h * h * h)];
+        var spacings = Enumerable.Range(0, count).Select(level => Math.Pow(2, -level));
+        double[] errors = [.. spacings.Select(h => remainder + 0.5 * h * h - 0.05 * h * h * h)];
         var judgement = Judge.Decide(InOneShape(errors) with { LeadingOrder = 2, IsUnstructured = isUnstructured }, new(2));
         Assert.That(judgement.Cause.Word(), Is.EqualTo(cause));
         Assert.That(judgement.Remainder?.Size ?? 0, Is.EqualTo(Math.Abs(remainder) > 1e-5 ? 2e-5 : 0).Within(1e-12));

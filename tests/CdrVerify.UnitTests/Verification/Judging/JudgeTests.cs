@@ -68,6 +68,7 @@ public class JudgeTests
     [TestCase("as-claimed", 2.1, 2.25)]
     [TestCase("as-claimed", 1.95, 2.2)]
     [TestCase("as-claimed", 2.6, 2.85)]
+    [TestCase("as-claimed", 2.84, 2.88, 2.99)]
     public void A_rate_on_its_way_out_does_not_pass(string cause, params double[] rates) => Assert.That(CauseOf(rates, new(2)), Is.EqualTo(cause));
 
     [TestCase("erratic", 2.6, 1.0)]
@@ -165,7 +166,8 @@ public class JudgeTests
     [TestCase(1, 2.15, 2.0, 2.0, 2.0)]
     [TestCase(2, 2.0, 2.0, 2.2, 2.0)]
     public void Coarse_levels_do_not_spoil_the_fit(int firstLevel, params double[] rates) =>
-        Assert.That(Judge.Decide(Table(Errors(rates)), null).Order is ObservedOrder.Measured { FirstLevel: var first, LastLevel: 4 } ? first : -1, Is.EqualTo(firstLevel));
+        Assert.That(
+            Judge.Decide(Table(Errors(rates)), null).Order, Has.Property("FirstLevel").EqualTo(firstLevel).And.Property("LastLevel").EqualTo(4));
 
     [Test]
     public void A_power_law_gives_its_power_at_any_ratios_and_scale() =>
@@ -173,7 +175,8 @@ public class JudgeTests
         {
             var (order, ratios, exponent) = sample;
             double[] h = [.. ratios.Select((_, level) => 1 / ratios.Take(level).Aggregate(1.0, (product, ratio) => product * ratio))];
-            var judgement = Judge.Decide(ErrorSequence.Of(h, h.Select(size => Math.Pow(10, exponent) * Math.Pow(size, order)), 1e-12), new(order, order));
+            var errors = h.Select(size => Math.Pow(10, exponent) * Math.Pow(size, order));
+            var judgement = Judge.Decide(ErrorSequence.Of(h, errors, 1e-12), new(order, order));
             Assert.That((judgement.Cause, judgement.Order.Number), Is.EqualTo((Cause.AsClaimed, order)).Within(1e-9));
         });
 

@@ -100,7 +100,9 @@ internal sealed class SyntheticSolver
         {
             double h = Math.Pow(ratio, -level), cells = 8 / h;
             double regular = Discretisation(level) * Math.Exp(Normal.Sample(random, 0, scatter));
-            double instability = level < unstable ? 0 : Discretisation(Math.Max(0, unstable - 1)) * Math.Pow(growth, Math.Min(4, level - unstable + 1));
+            double instability = level < unstable
+                ? 0
+                : Discretisation(Math.Max(0, unstable - 1)) * Math.Pow(growth, Math.Min(4, level - unstable + 1));
             double roundOff = (1 + offset) * Math.Max(1e-13, 2e-16 * cells * cells);
             var (noise, known) = floor(level);
             double[] shape = Sum(
