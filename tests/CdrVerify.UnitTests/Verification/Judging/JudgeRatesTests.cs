@@ -46,7 +46,9 @@ public class JudgeRatesTests
         Assert.That(SyntheticSequences.All.Count(solver => In(solver, -60) != In(solver, 0) || In(solver, 60) != In(solver, 0)), Is.Zero);
     }
 
+    /// <summary>It guards the figures against change, and proves nothing.</summary>
     [Test]
+    [Category("Snapshot")]
     public void The_manual_gives_the_measured_rates()
     {
         static string Percent(double? share) => share is { } value ? (100 * value).Fixed(1) : "–";

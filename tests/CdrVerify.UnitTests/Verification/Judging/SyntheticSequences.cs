@@ -26,14 +26,36 @@ internal static class SyntheticSequences
         .First(step => step.Count == SyntheticSolver.MostLevels || !LevelChoice.IsOpen(step.Judgement))
         .Judgement;
 
-    /// <summary>All that the judge says of them, with other claims and with none. The mutation script compares these lines.</summary>
+    /// <summary>All that the judge says of them and of odd sequences, under several claims. The mutation script compares these lines.</summary>
     public static IEnumerable<string> Outcomes() =>
-        from solver in All
-        from sequence in new[] { solver.Table(), solver.Fields(solver.Given), solver.Fields(2) }
-        from claim in new ExpectedOrder[] { null, new(solver.Claim), new(solver.Claim, solver.Claim), new(0.5, 0.5), new(0.5) { Best = 3 } }
+        from solver in All.Where((_, index) => index % 2 == 0).Index()
+        let order = solver.Item.Claim
+        from sequence in new[] { solver.Item.Table(), solver.Item.Fields(solver.Item.Given), Odd(solver.Index) }
+        from claim in new ExpectedOrder[] { null, new(order), new(order, order), new(0.5) { Best = 3, IsBound = order > 2 } }
         let judgement = Judge.Decide(sequence, claim)
+        let fit = judgement.Order as ObservedOrder.Measured
         let obstacles = new[] { Cause.UnresolvedData, Cause.JumpInsideCell, Cause.NotSmooth, Cause.Reference }
         select FormattableString.Invariant(
-            $"{judgement.Verdict} {judgement.Cause} {judgement.Order.Number:F6} {judgement.AboveFloor} {judgement.Remainder?.Size:E5} ")
+            $"{judgement.Verdict} {judgement.Cause} {fit?.Value:F6} {fit?.FirstLevel} {fit?.LastLevel} {judgement.Remainder?.Size:E5} ")
             + string.Join(' ', obstacles.Select(obstacle => judgement.Given(obstacle).Cause));
+
+    /// <summary>Errors of no known truth: one to six that wander, stall, vanish or are not finite, near any floor.</summary>
+    private static ErrorSequence Odd(int seed)
+    {
+        var random = new Random(seed);
+        double Power(int lowest, int highest) => Math.Pow(10, lowest + (highest - lowest) * random.NextDouble());
+        double error = Power(-10, 1), roundOff = Power(-14, -5), precision = random.Next(3) == 0 ? Power(-9, -4) : 0;
+        double rate = random.Next(4), angle = 0, turn = random.Next(2);
+        List<ErrorLevel> levels = [];
+        for (int level = 0, count = random.Next(1, 7); level < count; level++)
+        {
+            double shown = random.Next(60) switch { 0 => double.NaN, 1 => 0, < 6 => roundOff / 2, _ => error };
+            double[] shape = [shown * Math.Cos(angle), shown * Math.Sin(angle)];
+            levels.Add(new(Math.Pow(2, -level), shown) { RoundOff = roundOff, Precision = precision, Shape = shape });
+            error *= Math.Pow(2, -rate - Power(-2, 0) * random.Next(-1, 2));
+            angle += turn * random.NextDouble();
+        }
+
+        return new(levels) { Range = 1, LeadingOrder = 2, IsUnstructured = random.Next(4) == 0 };
+    }
 }
