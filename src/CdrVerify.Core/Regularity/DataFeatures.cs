@@ -14,7 +14,7 @@ internal sealed record DataFeature(Field Field, int Variable, Place Place, doubl
 
     /// <summary>By the coordinates on which the data depend.</summary>
     public string Where => string.Join(", ", Enumerable.Range(0, 4)
-        .Where(variable => IsInTime ? variable == Variable : variable != Expression.TimeVariable && Field.Expression.DependsOn(variable))
+        .Where(Field.Expression.DependsOn)
         .Select(variable => $"{Expression.VariableNames[variable]} = {Place[variable].Brief(5)}"));
 }
 
@@ -68,7 +68,7 @@ internal sealed class DataFeatures
 
     /// <param name="step">Zero where it is not known.</param>
     public DataFeature? UnresolvedBy(Point cell, double step) =>
-        unresolved.GetOrAdd((cell, step), _ => Spikes(new(cell, step)).MinBy(spike => spike.Width));
+        unresolved.GetOrAdd((cell, step), _ => Spikes(new(cell, step)).MinBy(spike => spike.Width / new Place(cell, step)[spike.Variable]));
 
     /// <summary>A constant can be added to values of u, so their size is their spread.</summary>
     private double Size(CompiledExpression formula, Box region, bool isValueOfU)

@@ -41,10 +41,11 @@ internal static class Landmarks
             places = [.. places.SelectMany(place => values.Select(value => place.With(variable, value)))];
         }
 
+        var aligned = Enumerable.Range(0, region.Dimension).SelectMany(axis => byVariable[axis]);
         var onSurfaces =
             from time in places.Select(place => place.Time).Distinct().Take(MostOnOneSurface)
-            from argument in byVariable[null]
-            from point in new Sampler(region, time).Zeros(argument).Take(MostOnOneSurface)
+            from point in byVariable[null].SelectMany(argument => new Sampler(region, time).Zeros(argument).Take(MostOnOneSurface))
+                .Concat(region.Dimension > 1 ? Intersections.Of(byVariable[null], aligned, region, time) : [])
             select new Place(point, time);
         return [.. places, .. onSurfaces];
     }

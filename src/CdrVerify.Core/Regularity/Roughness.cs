@@ -1,3 +1,5 @@
+using CdrVerify.Core.Expressions;
+using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Regularity;
@@ -16,13 +18,27 @@ internal static class Roughness
         ?? OfStart(problem)
         ?? (problem is { Exact: null, Domain.Mesh: null } ? OfCorners(problem) : null);
 
+    /// <summary>Whether k ∇u of `exact` jumps across a kink, as it does only at a point source. Beyond 1D it is not known where k jumps too.</summary>
+    public static bool BreaksFlux(Problem problem)
+    {
+        if (problem.Exact is not { } exact || (problem.Dimension > 1 && DataFeatures.Of(problem).Jumps.Any(jump => jump.Field == problem.Diffusion)))
+        {
+            return false;
+        }
+
+        var sampler = new Sampler(problem.Domain, problem.EndTime);
+        bool Jumps(int axis) =>
+            new Smoothness(problem.Diffusion.Expression * exact.Expression.Derivative(axis), sampler).First(0) is { IsUnbounded: false };
+        return Enumerable.Range(0, problem.Dimension).Any(Jumps);
+    }
+
     /// <summary>Order q needs q continuous derivatives, and a next one that is bounded.</summary>
     private static string? OfFormula(Field? field, Problem problem, double order)
     {
         int needed = (int)Math.Ceiling(order);
         var found = field is null ? null : new Smoothness(field.Expression, new Sampler(problem.Domain, problem.EndTime)).First(needed + 1);
         bool isInside = found is not null
-            && (problem.Domain.Mesh is not { } mesh || new Meshes.CellLocator(mesh).Locate(found.Place) is not null);
+            && (problem.Domain.Mesh is not { } mesh || new CellLocator(mesh).Locate(found.Place) is not null);
         return isInside && (found!.Derivative <= needed || found.IsUnbounded) ? found.Describe(field!.Name, problem.Dimension) : null;
     }
 

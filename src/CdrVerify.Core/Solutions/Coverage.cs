@@ -32,7 +32,9 @@ internal static class Coverage
                     + $"and the domain from {domain.Lower[axis].Brief()} to {domain.Upper[axis].Brief()}.");
             }
 
-            buckets[axis] = (int)Math.Max(across / WidestHole, 3);
+            // Of N random points, one of N buckets stays empty unless each expects well over ln N of them.
+            double ofChance = Math.Pow(2 * Math.Log(points.Length), 1.0 / domain.Dimension);
+            buckets[axis] = (int)Math.Max(across / Math.Max(WidestHole, ofChance), 3);
         }
 
         int Bucket(Point point, int axis) =>

@@ -32,6 +32,7 @@ internal enum Cause
     UnresolvedData,
     JumpInsideCell,
     NotSmooth,
+    UnresolvedWave,
     UnresolvedLayer,
     OtherAxis,
     Reference,

@@ -26,7 +26,7 @@ internal static class Judge
         {
             FloorKind.None => MayMeetFloor(sequence, claim, above) ? above with { Cause = Cause.Precision, Floor = FloorKind.Unexplained } : above,
             FloorKind.RoundOff => OnRoundOff(sequence, claim, above),
-            FloorKind.Known => above.Verdict == Verdict.Inconclusive ? above with { Cause = Cause.Precision } : above,
+            FloorKind.Known => OnKnownFloor(sequence, claim, above),
             _ => OnUnexplainedFloor(sequence, above),
         };
     }
@@ -41,6 +41,9 @@ internal static class Judge
 
             // The error depends on where in its cell the jump lies, so good rates are luck.
             Cause.JumpInsideCell => judgement.Cause == Cause.RoundOff,
+
+            // These lower an order, and make nothing blow up.
+            Cause.NotSmooth or Cause.OtherAxis => judgement.Verdict == Verdict.Pass || judgement.Cause == Cause.BlewUp,
             _ => judgement.Verdict == Verdict.Pass,
         };
         return stands ? judgement : judgement with { Cause = obstacle };
@@ -74,6 +77,11 @@ internal static class Judge
             return Because(cause == Cause.Stalled ? cause : Cause.Remainder);
         }
 
+        if (Judgement.VerdictOf(cause) == Verdict.Pass && SuggestsRemainder(sequence, trend, remainder))
+        {
+            return Because(Cause.NotSettled);
+        }
+
         bool isDecided = Judgement.VerdictOf(cause) == Verdict.Pass || trend.HasStopped;
         if (isDecided || !(sequence.IsUnstructured || trend.Zigzags))
         {
@@ -83,6 +91,12 @@ internal static class Judge
         var fit = ScatteredFit.Of(sequence);
         return Because(fit.Against(claim, trend, cause)) with { Order = fit.Order };
     }
+
+    /// <summary>Three levels cannot confirm a remainder. If it would be a good part of the error, and the rates stray, a fourth is needed.</summary>
+    private static bool SuggestsRemainder(ErrorSequence sequence, Trend trend, Remainder? remainder) =>
+        sequence is { Levels: [_, _, var finest], IsUnstructured: false, LeadingOrder: { } order }
+        && remainder?.Size * sequence.Range * Clearance > finest.Error
+        && trend.StraysFrom(order);
 
     /// <summary>A negligible error whose rate drops from the claim may have met a floor, or a term of lower order. A finer level tells.</summary>
     private static bool MayMeetFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement judgement)
@@ -111,6 +125,17 @@ internal static class Judge
         }
 
         return above with { Cause = Cause.RoundOff, Order = above.AboveFloor < FewestLevels ? new ObservedOrder.Exact() : above.Order };
+    }
+
+    /// <summary>Its height is an estimate from above. Errors that go on falling at the claimed rate have not met it.</summary>
+    private static Judgement OnKnownFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement above)
+    {
+        if (above.Verdict != Verdict.Inconclusive)
+        {
+            return above;
+        }
+
+        return AboveFloor(sequence, claim) is { Cause: Cause.AsClaimed } whole ? whole : above with { Cause = Cause.Precision };
     }
 
     /// <summary>Such a floor may be an iteration's tolerance, or an instability that has just begun. Only a negligible one is passed over.</summary>

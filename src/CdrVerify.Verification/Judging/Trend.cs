@@ -55,7 +55,7 @@ internal sealed record Trend(double[] Recent, double Noise)
 
         if (claim.IsAbove(Last))
         {
-            bool staysAbove = claim.IsAbove(Before) && claim.IsAbove(Heading) && Math.Abs(Drift) <= Tolerance;
+            bool staysAbove = claim.IsAbove(Before) && claim.IsAbove(Heading) && Drift <= Tolerance && (Drift >= -Noise || DriftShrinks);
             return staysAbove ? Cause.OrderTooHigh : Cause.NotSettled;
         }
 
@@ -69,7 +69,7 @@ internal sealed record Trend(double[] Recent, double Noise)
             return Cause.AsClaimed;
         }
 
-        bool closesIn = DriftShrinks && Drift * (claim.Best - Before) > 0;
+        bool closesIn = DriftShrinks && Drift * (claim.Best - Before) > 0 && (Drift < 0 || Last <= claim.Best + Tolerance);
         bool isFarAboveNeighbour = Math.Abs(Drift) > HalfOrder && (Drift > 0 || Before > claim.Best + HalfOrder);
         if (isFarAboveNeighbour && !closesIn)
         {
@@ -89,6 +89,9 @@ internal sealed record Trend(double[] Recent, double Noise)
     }
 
     public bool FallsFrom(ExpectedOrder? claim) => Drift < -SameRate && Recent.Any(rate => claim?.IsMetBy(rate) != false);
+
+    /// <summary>It began near an order, and moves off.</summary>
+    public bool StraysFrom(double order) => Math.Abs(Before - order) < Tolerance && Math.Abs(Last - order) > Math.Abs(Before - order) + Noise;
 
     public Cause WithoutClaim()
     {

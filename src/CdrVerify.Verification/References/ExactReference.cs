@@ -10,8 +10,8 @@ namespace CdrVerify.Verification.References;
 /// <summary>A case's `exact`.</summary>
 internal sealed class ExactReference : Reference
 {
-    /// <summary>Of the end time. A solution may pass through a constant, and its start may be a spike.</summary>
-    private static readonly double[] Times = [1, 0.79, 0.53, 0.29];
+    /// <summary>Of the end time: no two are a simple multiple of one period.</summary>
+    private static readonly double[] Times = [1, 0.7853, 0.5359, 0.2929, 0.0607, 0];
 
     private static readonly ConditionalWeakTable<Problem, ExactReference> Known = [];
 
@@ -32,7 +32,12 @@ internal sealed class ExactReference : Reference
             return values;
         }
 
-        Range = ValueRange.Of([.. Times.Take(exact.DependsOnTime ? Times.Length : 1).SelectMany(Values).Where(double.IsFinite)]);
+        var history =
+            from share in Times.Take(exact.DependsOnTime ? Times.Length : 1)
+            let values = Array.FindAll(Values(share), double.IsFinite)
+            where values.Length > 0
+            select (share, ValueRange.Of(values));
+        Range = ValueRange.OverTime([.. history], end: 1);
     }
 
     public override ValueRange Range { get; }

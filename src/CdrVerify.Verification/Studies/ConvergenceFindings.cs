@@ -19,14 +19,18 @@ internal static class ConvergenceFindings
         string hints = finding.Verdict == Verdict.Pass ? "" : NonConvergenceHints.Of(study);
         foreach (var (cause, explanation) in Obstacles.Of(study, judgements))
         {
-            if (judgements.Any(judged => judged.Judgement.Given(cause).Cause == cause))
+            var given = judgements.Select(judged => judged.Judgement.Given(cause));
+            if (given.Any(judgement => judgement.Cause == cause) && given.All(judgement => judgement.Verdict != Verdict.Fail))
             {
-                string numbers = finding.Verdict == Verdict.Pass ? $"what the meshes show is no evidence ({finding.Detail})" : finding.Detail;
+                var norm = study.Norms[0];
+                string numbers = $"the {ErrorNorms.Name(norm)} order here, {finding.Headline}, is no evidence ({Evidence(study, norm)})";
                 return finding with { Verdict = Judgement.VerdictOf(cause), Cause = cause, Detail = $"{explanation}; {numbers}{hints}" };
             }
         }
 
-        return finding with { Detail = finding.Detail + hints };
+        bool skipsRemainder = finding is { Verdict: Verdict.Pass, Cause: not Cause.RoundOff } && study.Levels.Count == Thresholds.FewestLevels;
+        string limit = skipsRemainder && study.IsFinished ? "; a small remainder at h = 0 would show only with a fourth file" : "";
+        return finding with { Detail = finding.Detail + limit + hints };
     }
 
     private static Finding Describe(Convergence study, NormJudgement[] judgements)

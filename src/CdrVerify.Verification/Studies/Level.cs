@@ -17,6 +17,9 @@ internal sealed record Level(Resolution Resolution, double[] Cell, int Nodes, do
     /// <summary>Coordinates with fewer digits are more likely round than rounded.</summary>
     private const int FewestCoordinateDigits = 6;
 
+    /// <summary>The median change of ln(ratio of neighbouring cells). On a graded grid it is near zero, and on a random one near 1.</summary>
+    private const double Irregular = 0.1;
+
     /// <summary>The geometric mean of the spacings.</summary>
     public double H => GeometricMean(Cell);
 
@@ -52,8 +55,17 @@ internal sealed record Level(Resolution Resolution, double[] Cell, int Nodes, do
             Magnitude = Vectors.MaxNorm(right),
             Worst = solution.Points[Enumerable.Range(0, error.Length).MaxBy(node => Math.Abs(error[node]))],
             IsSinglePrecision = PrintedValues.AreSingle(solution.Nodal),
-            IsUnstructured = solution.Layout is PointCloud || resolution.Distortion > 0,
+            IsUnstructured =
+                resolution.Distortion > 0 || solution.Layout is PointCloud || (solution.Layout as TensorGrid)?.Axes.Any(IsIrregular) == true,
         };
+    }
+
+    private static bool IsIrregular(double[] line)
+    {
+        double[] sizes = [.. line.Zip(line[1..], (low, high) => Math.Log(high - low))];
+        double[] changes = [.. sizes.Zip(sizes.Skip(1), (one, next) => next - one)];
+        double[] turns = [.. changes.Zip(changes.Skip(1), (one, next) => Math.Abs(next - one)).Order()];
+        return turns.Length > 0 && turns[turns.Length / 2] > Irregular;
     }
 
     /// <summary>As a share of the solution's range.</summary>

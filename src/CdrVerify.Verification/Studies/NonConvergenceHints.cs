@@ -1,4 +1,5 @@
 using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
 using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
@@ -41,7 +42,7 @@ internal static class NonConvergenceHints
         }
 
         var points = ProblemSamples.Interior(problem.Domain);
-        double[] Values(Core.Expressions.Expression term) => new Field(term, "a term of the equation").At(points, problem.EndTime);
+        double[] Values(Expression term) => new Field(term, "a term of the equation").At(points, problem.EndTime);
         double gap = Vectors.MaxNorm(Values(problem.Source.Expression - problem.Equation.SourceFor(exact.Expression)));
         double size = problem.Equation.Terms(exact.Expression).Max(term => Vectors.MaxNorm(Values(term)));
         return gap > LeastMisfit * size

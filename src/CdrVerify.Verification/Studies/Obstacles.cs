@@ -16,8 +16,8 @@ internal sealed record Obstacle(Cause Cause, string Explanation)
 /// <summary>What in a user's own case can keep a sound scheme from showing its order, or let a wrong answer show one.</summary>
 internal static class Obstacles
 {
-    /// <summary>Of a cell: a jump this near to a face lies on it.</summary>
-    private const double OnFace = 1e-6;
+    /// <summary>In cells: where a kink or a jump is misplaced by this many, an error can stand still for a few levels.</summary>
+    private const double Misplacement = 3;
 
     /// <summary>The most telling first. Each is looked for only when those before it have changed nothing.</summary>
     public static IEnumerable<Obstacle> Of(Convergence study, NormJudgement[] judgements)
@@ -25,7 +25,13 @@ internal static class Obstacles
         bool passes = judgements.All(judged => judged.Judgement.Verdict == Verdict.Pass);
         Func<Obstacle?>[] againstAnyVerdict = [() => UnresolvedData(study), () => JumpInsideCell(study)];
         Func<Obstacle?>[] againstFailure =
-            [() => NotSmooth(study), () => ReferenceFloor(study, judgements), () => OtherAxis(study, judgements), () => UnresolvedLayer(study)];
+        [
+            () => NotSmooth(study, judgements),
+            () => UnresolvedWave(study),
+            () => ReferenceFloor(study, judgements),
+            () => OtherAxis.Of(study, judgements),
+            () => UnresolvedLayer(study),
+        ];
         return againstAnyVerdict.Concat(passes ? [] : againstFailure).Select(find => find()).OfType<Obstacle>();
     }
 
@@ -38,11 +44,14 @@ internal static class Obstacles
             $"{feature.Field.Name} has {what} at {feature.Where}, about {feature.Width.Brief(1)} {extent}, that {whose} {parts} do not resolve");
     }
 
+    /// <summary>With a step of zero where that is not known.</summary>
+    private static Place Spacings(Convergence study, Level level) => new(
+        level.Cell.Index().Aggregate(default(Point), (sizes, axis) => sizes.With(axis.Index, axis.Item)),
+        study.IsFinished ? 0 : study.Problem.EndTime / level.Resolution.Steps);
+
     private static Obstacle? UnresolvedData(Convergence study)
     {
-        var finest = study.Levels[^1];
-        var cell = finest.Cell.Index().Aggregate(default(Point), (sizes, axis) => sizes.With(axis.Index, axis.Item));
-        double step = study.IsFinished ? 0 : study.Problem.EndTime / finest.Resolution.Steps;
+        var (cell, step) = Spacings(study, study.Levels[^1]);
         return DataFeatures.Of(study.Problem).UnresolvedBy(cell, step) is { } feature ? Unresolved(feature, "the finest") : null;
     }
 
@@ -56,7 +65,7 @@ internal static class Obstacles
             ? new(
                 Cause.JumpInsideCell,
                 $"the jump in k at {inside.Where} lies inside a cell, so the solution is not smooth enough for the claimed order. "
-                + "Choose meshes that have a face there")
+                + "It needs meshes with a face there")
             : null;
     }
 
@@ -65,44 +74,53 @@ internal static class Obstacles
         if (box.Mesh is { } mesh)
         {
             return new CellLocator(mesh).Locate(jump.Place.Point) is var (_, at)
-                && Enumerable.Range(0, box.Dimension).Select(axis => at[axis]).Append(1 - at.X - at.Y - at.Z).Min() > OnFace;
+                && Enumerable.Range(0, box.Dimension).Select(axis => at[axis]).Append(1 - at.X - at.Y - at.Z).Min() > FittedLevels.OnFace;
         }
 
-        double cells = (jump.Place[jump.Variable] - box.Lower[jump.Variable]) / resolution.Spacing(box, jump.Variable);
-        return resolution.Distortion > 0 || Math.Abs(cells - Math.Round(cells)) > OnFace;
+        return resolution.Distortion > 0 || !FittedLevels.IsOnFace(jump, box, resolution.CellsAlong(jump.Variable));
     }
 
-    private static Obstacle? NotSmooth(Convergence study) => Roughness.Of(study.Problem, study.Scheme.Traits.Order) is { } place
-        ? new(Cause.NotSmooth, $"the solution is not smooth enough for the claimed order: {place}")
-        : null;
+    /// <summary>Roughness lowers an order. It does not leave a large error standing, unless `exact` is no solution at all.</summary>
+    private static Obstacle? NotSmooth(Convergence study, NormJudgement[] judgements)
+    {
+        var problem = study.Problem;
+        if (Roughness.Of(problem, study.Scheme.Traits.Order) is not { } place)
+        {
+            return null;
+        }
+
+        string explanation = $"the solution is not smooth enough for the claimed order: {place}";
+        if (Roughness.BreaksFlux(problem))
+        {
+            return new(Cause.NotSmooth, $"{explanation}. The flux jumps there, so `exact` solves the case only with a point source that it lacks");
+        }
+
+        double cell = Enumerable.Range(0, problem.Dimension).Max(axis => study.Levels[^1].Cell[axis] / problem.Domain.Length(axis));
+        bool stands = judgements is [{ Judgement.Cause: Cause.Stalled or Cause.Grew or Cause.Remainder }, ..];
+        return study.IsFinished && stands && study.FinestError > Misplacement * cell ? null : new(Cause.NotSmooth, explanation);
+    }
+
+    /// <summary>On the finer of the last two pairs, which must lie in the asymptotic range.</summary>
+    private static Obstacle? UnresolvedWave(Convergence study)
+    {
+        var spacings = Spacings(study, study.Levels[Math.Max(0, study.Levels.Count - 2)]);
+        var waves =
+            from variable in Enumerable.Range(0, 4)
+            where spacings[variable] > 0
+            let field = Waves.Unresolved(study.Problem, variable, spacings[variable], Waves.TooCoarse)
+            where field is not null
+            let parts = variable == Expression.TimeVariable ? "steps" : "cells"
+            select $"{field.Name} oscillates in {Expression.VariableNames[variable]} too fast for these {parts}";
+        return waves.FirstOrDefault() is { } wave ? new(Cause.UnresolvedWave, wave) : null;
+    }
 
     private static Obstacle? ReferenceFloor(Convergence study, NormJudgement[] judgements) =>
-        study.Reference.Uncertainty > 0 && judgements.Any(judged => judged.Judgement is { Cause: Cause.Precision, Floor: FloorKind.Known })
+        study.Reference.Uncertainty > 0 && judgements.Any(judged => judged.Judgement.Floor == FloorKind.Known)
             ? new(
                 Cause.Reference,
-                $"the reference is not accurate enough to judge by: its own error is about "
+                "the reference is not accurate enough to judge by: its own error is about "
                 + $"{(study.Reference.Uncertainty / study.Reference.Range.Size).Scientific(2)} times the range")
             : null;
-
-    /// <summary>The error of an axis that is left alone is a constant. It makes rates fall, but cannot keep them steady and low.</summary>
-    private static Obstacle? OtherAxis(Convergence study, NormJudgement[] judgements)
-    {
-        var axes = study.Axes;
-        if (!axes.AreRefinedAlike && study.Judgements(axes.Slowest).All(judged => judged.Judgement.Verdict != Verdict.Fail))
-        {
-            return new(Cause.OtherAxis, "the axes were refined by different factors, so the order is not known. Refine them alike, or one alone");
-        }
-
-        bool keepsSteps = study.Problem.Time is not null && !study.IsFinished && double.IsInfinity(study.OrderOfStepper);
-        string[] leftAlone = [.. axes.Fixed.Concat(keepsSteps ? [Expression.TimeVariable] : [])
-            .Where(variable => study.Problem.Exact?.Expression.DependsOn(variable) != false)
-            .Select(variable => Expression.VariableNames[variable].ToString())];
-        bool isSteadyAndLow = judgements.Any(judged => judged.Judgement.Cause == Cause.OrderTooLow
-            && Rates.Pairwise(judged.Sequence.Levels) is [.., { } before, { } last] && last > before - Thresholds.SlightDrift);
-        return study.Levels.Count >= Thresholds.FewestLevels && leftAlone.Length > 0 && !isSteadyAndLow
-            ? new(Cause.OtherAxis, $"the error along {string.Join(" and ", leftAlone)}, which was not refined, may hide the order. Make it smaller")
-            : null;
-    }
 
     /// <summary>An order that was stated for finished results holds for their meshes.</summary>
     private static Obstacle? UnresolvedLayer(Convergence study)

@@ -38,11 +38,13 @@ internal sealed class ReferenceComparison(Problem problem)
             return (fault, null);
         }
 
-        var levels = StandardLevels.For(scheme, problem).Select(level => level with { Stepper = Stepper.Bdf2 });
+        int steps = (Reference as ComputedReference)?.Resolutions[0].Steps / ComputedReference.StepAdvantage ?? 1;
+        var levels = StandardLevels.For(scheme, problem).FittedTo(problem)
+            .Select((level, index) => level with { Steps = steps << index, Stepper = Stepper.Bdf2 });
         var study = (Convergence.Measure(problem, scheme, levels, Reference) with { Norms = [Norm.L2] }).RefinedAsNeeded();
         double difference = study.FinestError;
         string cap = study.Reference.HighestOrder < study.BestOrder(Norm.L2)
-            ? $"; the solution is rough, so the reference itself converges only at order {study.Reference.HighestOrder.Brief()} or less"
+            ? $"; the reference itself converges at order {study.Reference.HighestOrder.Brief()} or less, so no more is asked"
             : "";
         var finding = study.JudgeOwnCase();
         return (finding with
@@ -62,7 +64,7 @@ internal sealed class ReferenceComparison(Problem problem)
             return (new ClosedFormReference(closedForm), null);
         }
 
-        if (DataFeatures.Of(problem).UnresolvedBy(ComputedReference.Resolutions(problem)[^1]) is { } feature)
+        if (DataFeatures.Of(problem).UnresolvedBy(ComputedReference.FirstChoice(problem)[^1]) is { } feature)
         {
             return (null, Obstacles.Unresolved(feature, "even the reference's"));
         }
@@ -71,7 +73,7 @@ internal sealed class ReferenceComparison(Problem problem)
             new(Cause.Reference, $"the reference ({ComputedReference.Scheme} on fine meshes) is at fault, not the scheme: {fault}");
         try
         {
-            var reference = new ComputedReference(problem);
+            var reference = ComputedReference.Of(problem);
             double share = reference.Uncertainty / reference.Range.Size;
             return share <= Useless
                 ? (reference, null)
@@ -85,7 +87,7 @@ internal sealed class ReferenceComparison(Problem problem)
 
     private static string Suspicion(Problem problem)
     {
-        double peclet = Regime.Of(problem, ComputedReference.Resolutions(problem)[^1]).Peclet;
+        double peclet = Regime.Of(problem, ComputedReference.FirstChoice(problem)[^1]).Peclet;
         return (peclet > 1 ? $"; its cell Péclet number is {peclet.Brief(3)}, so a layer may be unresolved" : "")
             + (Roughness.Of(problem, order: 1) is { } place ? $"; the solution is not smooth, since {place}" : "");
     }

@@ -29,7 +29,9 @@ internal sealed class Suitability(Problem problem, double accuracy)
     {
         var scheme = convergence.Scheme;
         var range = Bounds(convergence.Reference);
-        double size = range.Size;
+        
+        // A solution that ends as a constant has its scale from the time before.
+        double size = problem.Time is null ? range.Size : convergence.Reference.Range.Size;
         var coarse = new Resolution(problem.Domain.Mesh is null ? 4 : 1);
         bool nonlinear = (scheme as DiscreteScheme)?.Discretize(problem, coarse) is INonlinearDiscretization;
         double entries = EntriesPerRow[problem.Dimension - 1][scheme.Traits.ElementDegree ?? 0] * (nonlinear ? SolvesOfNonlinearScheme : 1);
@@ -64,7 +66,7 @@ internal sealed class Suitability(Problem problem, double accuracy)
         }
     }
 
-    /// <summary>The range of the exact solution; without one, that of a fine solution from a scheme that cannot overshoot.</summary>
+    /// <summary>The range of the exact solution; without one, that of a fine solution which cannot overshoot.</summary>
     private ValueRange Range(Reference reference)
     {
         if (reference is ClosedFormReference)
@@ -72,10 +74,17 @@ internal sealed class Suitability(Problem problem, double accuracy)
             return reference.Range;
         }
 
+        // On a mesh that resolves every layer the reference does not overshoot, and it keeps a peak that a bounded scheme wears off.
+        var computed = reference as ComputedReference;
+        if (computed is not null && Regime.Of(problem, computed.Resolutions[^1]) is { Peclet: <= 1, Reaction: <= 1 })
+        {
+            return computed.FinalRange;
+        }
+
         bool onMesh = problem.Domain.Mesh is not null;
         var fine = new Resolution(onMesh ? 2 : (problem.Dimension, problem.Time) switch { (1, _) => 4000, (2, null) => 200, (2, _) => 100, _ => 24 })
         {
-            Steps = 400,
+            Steps = Math.Max(400, computed?.Resolutions[^1].Steps ?? 0),
             Stepper = Stepper.BackwardEuler,
         };
         if (problem.Exact is { } exact)
@@ -95,7 +104,7 @@ internal sealed class Suitability(Problem problem, double accuracy)
             return reference.Range;
         }
 
-        var accurate = reference.Range;
+        var accurate = computed!.FinalRange;
         double slack = Smearing * (bounded.Maximum - bounded.Minimum);
         return new(
             accurate.Low < bounded.Minimum && accurate.Low >= bounded.Minimum - slack ? accurate.Low : bounded.Minimum,

@@ -40,6 +40,8 @@ public class RegularityTests
     [TestCase(2, "diffusion = 'if(abs(x + 2*y - 1.1) < 1e-5, 1e-6, 1)'", Walls, "y = ")]
     [TestCase(2, "diffusion = 1", Walls + "\nleft = { dirichlet = 'if(0.41 < y < 0.411, 1, 0)' }", "y = 0.41")]
     [TestCase(2, "diffusion = 1", Walls + "\ntop = [{ where = '0.41 < x < 0.411', dirichlet = 1 }, { neumann = 0 }]", "x = 0.41")]
+    [TestCase(2, "diffusion = 1\nsource = '1e8 * exp(-((x + y - 0.9)/1e-4)^2) * exp(-((x - y - 0.1)/1e-4)^2)'", Walls, "x = 0.5, y = 0.4")]
+    [TestCase(2, "diffusion = 1\nsource = 'if(0.9 < x + 2*y < 0.9001 and 0.3 < x < 0.3001, 1e8, 0)'", Walls, "y = 0.")]
     [TestCase(3, "diffusion = 1\nsource = 'exp(-((x - 0.3)^2 + (y - 0.7)^2 + (z - 0.6)^2)/1e-6)'", Walls, "z = 0.6")]
     [TestCase(1, "diffusion = 1\nsource = 'sin(pi*x) * exp(-((t - 0.27)/1e-4)^2)'", InTime, "t = 0.27")]
     [TestCase(1, "diffusion = 1", "left = { neumann = 'if(t < 1e-3, 1000, 0)' }\n" + InTime, "t = ")]

@@ -89,7 +89,7 @@ public class OwnCaseTests
     public void A_computed_reference_knows_its_own_error(int dimension, string equation)
     {
         var problem = Cases.Unit(dimension, equation);
-        var reference = new ComputedReference(problem);
+        var reference = ComputedReference.Of(problem);
         var points = ProblemSamples.Interior(problem.Domain);
         double error = Math.Sqrt(points.Average(point => Math.Pow(reference.At(point) - problem.Exact.At(point), 2)));
         Assert.That(reference.Uncertainty, Is.InRange(error, 300 * error));
@@ -102,6 +102,48 @@ public class OwnCaseTests
         var problem = Cases.Unit(1, "diffusion = '1 + x'\nvelocity = [4]\nsource = 'exp(x)'", "all = { dirichlet = 0 }");
         var scheme = Altered(SchemeCatalogue.Get("fdm-upwind"), value => factor * value);
         Assert.That(new ReferenceComparison(problem).Investigate(scheme).Verdict, Is.EqualTo(verdict));
+    }
+
+    [TestCase("diffusion = 0.1", "left = { dirichlet = 'sin(2*pi*t)' }\nright = { neumann = 0 }\n[time]\nend = 6\ninitial = 0")]
+    [TestCase("diffusion = 1", "all = { dirichlet = 20 }\n[time]\nend = 3\ninitial = '20 + 80*sin(pi*x)'")]
+    [TestCase("diffusion = 1\nexact = 'sin(pi*x) * sin(pi*t)'", "[time]\nend = 1")]
+    [TestCase("diffusion = 1\nsource = 'if(x < 0.3, 1, 0)'", "all = { dirichlet = 0 }")]
+    [TestCase("diffusion = 'if(x < 0.35, 1, 10)'\nsource = 1", "all = { dirichlet = 0 }")]
+    [TestCase("diffusion = '1 + x'\nvelocity = [2]\nsource = 'exp(x)'", "all = { dirichlet = 1e5 }")]
+    public void An_ordinary_case_passes_and_gets_a_recommendation(string equation, string rest)
+    {
+        var plan = new Plan("", [SchemeCatalogue.Get("fem-supg-p2")]);
+        CaseStudies.AddTo(plan, Cases.Unit(1, equation, rest), "", Suitability.DefaultAccuracy);
+        var run = plan.Run();
+        Assert.That(run.Notes.Single(), Does.StartWith("Recommendation"), run.Studies.Single().Finding.Detail);
+    }
+
+    [Test]
+    public void Too_few_steps_for_a_wave_convict_nobody()
+    {
+        var problem = Cases.Unit(1, "diffusion = 0.1\nexact = 'sin(2*x) * sin(2*pi*t)'", "[time]\nend = 20.2");
+        var levels = new[] { 8, 16, 32 }.Select(count => new Resolution(count) { Steps = count });
+        Assert.That(Convergence.Measure(problem, Central, levels).JudgeOwnCase().Cause, Is.EqualTo(Cause.UnresolvedWave));
+    }
+
+    [TestCase(1, "diffusion = 'if(x < 0.5, 1, 10)'\nexact = 'if(x < 0.5, x, 0.45 + x/10)'")]
+    [TestCase(2, "diffusion = 1\nexact = 'sin(2*x + 1) * sin(3*y)'")]
+    public void No_obstacle_excuses_a_gross_error(int dimension, string equation)
+    {
+        var problem = Cases.Unit(dimension, equation);
+        var levels = new[] { 32, 64, 128, 256 }.Select(cells => new Resolution(cells, 64));
+        var study = Convergence.Measure(problem, Altered(Central, value => 1.4 * value), levels) with { IsFinished = true };
+        Assert.That(study.JudgeOwnCase().Verdict, Is.EqualTo(Verdict.Fail));
+    }
+
+    [Test]
+    public void Random_points_cover_a_line([Range(0, 9)] int seed)
+    {
+        var random = new Random(seed);
+        Point[] points = [new(0), new(1), .. Enumerable.Range(0, 200).Select(_ => new Point(random.NextDouble()))];
+        var problem = Cases.Unit(1, "diffusion = 1\nexact = 'exp(x)'");
+        var solution = new Solution(problem, points, points.Select(point => Math.Exp(point.X)));
+        Assert.That(Level.Of(problem, new Resolution(200), solution, ExactReference.Of(problem)).IsUnstructured);
     }
 
     [TestCase("fdm-central", "G6")]

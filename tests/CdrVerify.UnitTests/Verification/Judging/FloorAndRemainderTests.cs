@@ -36,6 +36,7 @@ public class FloorAndRemainderTests
     [TestCase("as-claimed", 3, 1.6e-3, 4e-4, 1e-4, 9e-6, 1e-6)]
     [TestCase("as-claimed", 4, 6.4e-4, 1.6e-4, 4e-5, 9.9e-6, 5e-6)]
     [TestCase("precision", 2, 1.6e-4, 4e-5, 5e-6, 1e-6)]
+    [TestCase("as-claimed", 4, 2e-4, 1e-4, 2.7e-5, 6e-6)]
     [TestCase("precision", 0, 5e-7, 6e-7, 5e-7)]
     [TestCase("order-too-low", 3, 4e-4, 2e-4, 1e-4, 1e-6)]
     public void The_levels_above_printed_digits_are_judged(string cause, int above, params double[] errors) =>
@@ -79,6 +80,16 @@ public class FloorAndRemainderTests
         var judgement = Judge.Decide(InOneShape(errors) with { LeadingOrder = 2, IsUnstructured = isUnstructured }, new(2));
         Assert.That(judgement.Cause.Word(), Is.EqualTo(cause));
         Assert.That(judgement.Remainder?.Size ?? 0, Is.EqualTo(Math.Abs(remainder) > 1e-5 ? 2e-5 : 0).Within(1e-12));
+    }
+
+    [TestCase(1, 0.05, "as-claimed")]
+    [TestCase(1, 0.15, "not-settled")]
+    [TestCase(1, -0.15, "not-settled")]
+    [TestCase(3, 0, "as-claimed")]
+    public void Three_levels_with_a_likely_remainder_ask_for_a_fourth(double order, double share, string cause)
+    {
+        double[] errors = [.. Enumerable.Range(0, 3).Select(level => 1e-3 * (Math.Pow(2, order * (2 - level)) + share))];
+        Assert.That(Judge.Decide(InOneShape(errors) with { LeadingOrder = 1 }, new(1)).Cause.Word(), Is.EqualTo(cause));
     }
 
     [Test]

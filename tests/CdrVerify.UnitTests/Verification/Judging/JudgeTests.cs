@@ -46,6 +46,7 @@ public class JudgeTests
     [TestCase("not-settled", 1.45, 1.85)]
     [TestCase("closing-in", 0.4, 1.3, 1.85)]
     [TestCase("not-settled", 1.5, 1.55, 1.85)]
+    [TestCase("erratic", -0.5, 1.35, 2.57)]
     [TestCase("not-settled", 1.55, 1.63)]
     [TestCase("order-too-low", 1.55, 1.62)]
     [TestCase("not-settled", 2.1, 1.75)]
@@ -86,6 +87,8 @@ public class JudgeTests
     [TestCase("not-settled", 2.4, 2.3)]
     [TestCase("not-settled", 2.15, 2.25)]
     [TestCase("not-settled", 3.0, 3.3)]
+    [TestCase("not-settled", 2.87, 2.78)]
+    [TestCase("order-too-high", 3.3, 3.15, 3.07)]
     [TestCase("closing-in", 2.3, 2.15)]
     public void An_order_can_be_too_high(string cause, params double[] rates) => Assert.That(CauseOf(rates, new(2, 2)), Is.EqualTo(cause));
 
@@ -158,6 +161,8 @@ public class JudgeTests
         var cause = Enum.GetValues<Cause>().Single(known => known.Word() == obstacle);
         bool Stands(params double[] errors) => Judge.Decide(Table(errors), new(2)).Given(cause).Cause != cause;
         Assert.That((Stands(0, 0, 0), Stands(16, 4, 1), Stands(4, 2, 1)), Is.EqualTo((roundOffStands, passStands, failStands)));
+        var blownUp = Judge.Decide(Table([1, 1e3, 1e6]) with { Range = 1 }, new(2));
+        Assert.That(blownUp.Given(cause).Cause, Is.EqualTo(passStands ? Cause.BlewUp : cause));
         Assert.That(Judgement.VerdictOf(cause), Is.EqualTo(Verdict.Inconclusive));
     }
 
