@@ -23,7 +23,7 @@ internal static class Rates
     {
         double?[] rates = Pairwise(levels);
         int first = Math.Max(0, levels.Count - FewestLevels);
-        if (rates.Length == 0 || rates[first..].Contains(null))
+        if (rates.Length == 0 || rates.Skip(first).Contains(null))
         {
             return new ObservedOrder.Undefined();
         }

@@ -117,7 +117,7 @@ internal sealed class ComputedReference : Reference
     private static Resolution[] WithEnoughSteps(Problem problem, Resolution[] levels)
     {
         var scheme = SchemeCatalogue.Get(Scheme);
-        var current = problem.Time is null ? null : scheme.Solve(problem, levels[0]);
+        var current = FittedLevels.RewardsSteps(problem) ? scheme.Solve(problem, levels[0]) : null;
         while (current is not null && 2.0 * current.Values.Count * levels[0].Steps <= MostNodeSteps)
         {
             Resolution[] doubled = [.. levels.Select(level => level with { Steps = 2 * level.Steps })];

@@ -48,7 +48,7 @@ internal static class CaseStudies
 
     private static (Finding, Convergence?) Converge(Problem problem, IScheme scheme)
     {
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem).FittedTo(problem)).RefinedAsNeeded();
+        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem).FittedTo(problem)).RefinedUnlessRough();
         return (convergence.JudgeOwnCase(), convergence);
     }
 

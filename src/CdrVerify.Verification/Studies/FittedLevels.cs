@@ -18,13 +18,16 @@ internal static class FittedLevels
     {
         int cells = AlignedCells(problem, levels[0].CellsAlong(0)) ?? levels[0].CellsAlong(0);
         int factor = 1;
-        while (factor < MostStepFactor && !Follows(problem, factor * levels[0].Steps))
+        while (RewardsSteps(problem) && factor < MostStepFactor && !Follows(problem, factor * levels[0].Steps))
         {
             factor *= 2;
         }
 
         return [.. levels.Select((level, index) => new Resolution(cells << index) { Steps = factor * level.Steps, Stepper = level.Stepper })];
     }
+
+    /// <summary>Across a jump in time, more steps cost much and still show no order.</summary>
+    public static bool RewardsSteps(Problem problem) => problem.Time is not null && !DataFeatures.Of(problem).Jumps.Any(jump => jump.IsInTime);
 
     public static bool IsOnFace(DataFeature jump, Box box, int cells)
     {
@@ -43,5 +46,5 @@ internal static class FittedLevels
     }
 
     private static bool Follows(Problem problem, int steps) =>
-        problem.Time is null || Waves.Unresolved(problem, Expression.TimeVariable, problem.EndTime / steps, Waves.Ample) is null;
+        Waves.Unresolved(problem, Expression.TimeVariable, problem.EndTime / steps, Waves.Ample) is null;
 }

@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Regularity;
 using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 
@@ -7,7 +8,7 @@ namespace CdrVerify.Verification.Studies;
 /// <summary>Adds the levels that the judge asks for. None is ever dropped, and a fault only shows more.</summary>
 internal static class LevelChoice
 {
-    private const int MostLevels = 7;
+    private const int MostLevels = 7, MostLevelsIfRough = 4;
     private const int MostNodes = 70_000;
     private const double MostNodeSteps = 2e7;
 
@@ -18,14 +19,22 @@ internal static class LevelChoice
     private const int FewestCells = 2;
 
     /// <summary>An order is a limit, so finer meshes are added while it is not as claimed; and coarser ones where a floor is in the way.</summary>
-    public static Convergence RefinedAsNeeded(this Convergence study)
+    public static Convergence RefinedAsNeeded(this Convergence study, int mostLevels = MostLevels)
     {
-        while (study.Levels.Count < MostLevels && Next(study) is { } next)
+        while (study.Levels.Count < mostLevels && Next(study) is { } next)
         {
             study = study.With(next);
         }
 
         return study;
+    }
+
+    /// <summary>For a run of all schemes on a user's case, where each would be refined to the limit in vain if the solution is rough.</summary>
+    public static Convergence RefinedUnlessRough(this Convergence study)
+    {
+        study = study.RefinedAsNeeded(MostLevelsIfRough);
+        bool isOpen = study.Judgements().Any(judged => judged.Judgement.Verdict != Verdict.Pass);
+        return isOpen && Roughness.Of(study.Problem, study.Scheme.Traits.Order) is null ? study.RefinedAsNeeded() : study;
     }
 
     /// <summary>Too few levels lie above a floor. Null if there are enough, or no coarser one.</summary>

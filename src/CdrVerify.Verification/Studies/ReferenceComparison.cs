@@ -41,7 +41,7 @@ internal sealed class ReferenceComparison(Problem problem)
         int steps = (Reference as ComputedReference)?.Resolutions[0].Steps / ComputedReference.StepAdvantage ?? 1;
         var levels = StandardLevels.For(scheme, problem).FittedTo(problem)
             .Select((level, index) => level with { Steps = steps << index, Stepper = Stepper.Bdf2 });
-        var study = (Convergence.Measure(problem, scheme, levels, Reference) with { Norms = [Norm.L2] }).RefinedAsNeeded();
+        var study = (Convergence.Measure(problem, scheme, levels, Reference) with { Norms = [Norm.L2] }).RefinedUnlessRough();
         double difference = study.FinestError;
         string cap = study.Reference.HighestOrder < study.BestOrder(Norm.L2)
             ? $"; the reference itself converges at order {study.Reference.HighestOrder.Brief()} or less, so no more is asked"

@@ -29,7 +29,7 @@ internal sealed class Suitability(Problem problem, double accuracy)
     {
         var scheme = convergence.Scheme;
         var range = Bounds(convergence.Reference);
-        
+
         // A solution that ends as a constant has its scale from the time before.
         double size = problem.Time is null ? range.Size : convergence.Reference.Range.Size;
         var coarse = new Resolution(problem.Domain.Mesh is null ? 4 : 1);

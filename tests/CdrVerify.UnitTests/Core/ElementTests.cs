@@ -1,6 +1,7 @@
 using CdrVerify.Core;
 using CdrVerify.Core.Meshes;
 using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Schemes.FiniteElement;
 using static MathNet.Numerics.SpecialFunctions;
 
@@ -20,6 +21,36 @@ public class ElementTests
             Assert.That(
                 mean, Is.EqualTo(Factorial(dimension) * Factorial(i) * Factorial(degree - i) / Factorial(degree + dimension)).Within(1e-10).Percent);
         }
+    }
+
+    [Test]
+    public void A_distortion_moves_inner_vertices_along_each_axis_by_up_to_its_share([Range(1, 3)] int dimension)
+    {
+        var box = new Box(dimension, default, new Point(8, dimension > 1 ? 8 : 0, dimension > 2 ? 8 : 0));
+        Point[] even = BoxMesher.Mesh(box, new Resolution(8)).Vertices, moved = BoxMesher.Mesh(box, new Resolution(8) { Distortion = 0.2 }).Vertices;
+        for (int axis = 0; axis < dimension; axis++)
+        {
+            var shifts = even.Zip(moved).ToLookup(pair => pair.First[axis] is 0 or 8, pair => pair.Second[axis] - pair.First[axis]);
+            Assert.That(shifts[true], Is.All.Zero);
+            Assert.That(new[] { shifts[false].Max(), -shifts[false].Min() }, Is.All.InRange(0.05, 0.2));
+        }
+    }
+
+    /// <summary>A term that is no polynomial, and too small to count, calls for the standard rule.</summary>
+    [Test]
+    public void The_short_rule_for_polynomial_data_gives_the_same_field(
+        [Values("diffusion", "velocity", "reaction", "source")] string term, [Range(1, 3)] int power, [Range(1, 3)] int degree)
+    {
+        IReadOnlyList<double> Field(string trace)
+        {
+            string Value(string name, string otherwise) => name == term ? $"'1 + 5*x^{power}{trace}'" : otherwise;
+            string equation = $"diffusion = {Value("diffusion", "1")}\nvelocity = [{Value("velocity", "0")}]\n"
+                + $"reaction = {Value("reaction", "0")}\nsource = {Value("source", "1")}";
+            var problem = Cases.Unit(1, equation, "left = { dirichlet = 1 }\nright = { neumann = 2 }");
+            return SchemeCatalogue.Get($"fem-asgs-p{degree}").Solve(problem, new Resolution(2)).Values;
+        }
+
+        Assert.That(Field(""), Is.EqualTo(Field(" + 1e-30*sin(x)")).Within(1e-11));
     }
 
     [Test]

@@ -76,7 +76,7 @@ public class RegularityTests
     [TestCase(2, "", Walls + "\ntop = { dirichlet = 1 }", 2, "corner x = 0, y = 1")]
     [TestCase(2, "", Walls + "\ntop = { dirichlet = 'sin(pi*x)' }", 2, null)]
     [TestCase(2, "", Walls + "\ntop = [{ where = 'x < 0.5', dirichlet = 0 }, { neumann = 1 }]", 2, "side 'top' jumps at x = 0.5")]
-    public void Roughness_is_held_against_the_order(int dimension, string equation, string rest, int order, string expected) => Assert.That(
+    public void Roughness_is_held_against_the_order(int dimension, string equation, string rest, int order, string? expected) => Assert.That(
         Roughness.Of(Cases.Unit(dimension, $"diffusion = 1\n{equation}", rest), order), expected is null ? Is.Null : Does.Contain(expected));
 
     [TestCase("", "left = { dirichlet = 300 }\nright = { dirichlet = 301 }", 300, 301)]

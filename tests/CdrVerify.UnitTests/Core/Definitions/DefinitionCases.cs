@@ -26,6 +26,7 @@ internal static class DefinitionCases
         ["producing"] = new(K: "0.02", A: Forward, S: "-1.5 - X/2", F: "0.5", GivenLeft),
         ["constant"] = new(K: "0.05", A: ["0.9", "-0.5", "0.3"], S: "2", F: "1.5", Jumping),
         ["still"] = new(K: "0.01", A: Still, S: "8", F: "1 + X", Jumping),
+        ["diffusion-alone"] = new(K: "0.3 + X*X*X*X", A: Still, S: "0", F: "1", Given),
         ["no-diffusion"] = new(K: "0", A: Forward, S: "2", F: "1 + X", ["all = { neumann = 0 }", "left = { dirichlet = '1 + Y' }"]),
     };
 

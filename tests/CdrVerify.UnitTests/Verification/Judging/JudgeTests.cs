@@ -170,9 +170,11 @@ public class JudgeTests
     [TestCase(1, 1.85, 2.0, 2.0, 2.0)]
     [TestCase(1, 2.15, 2.0, 2.0, 2.0)]
     [TestCase(2, 2.0, 2.0, 2.2, 2.0)]
-    public void Coarse_levels_do_not_spoil_the_fit(int firstLevel, params double[] rates) =>
-        Assert.That(
-            Judge.Decide(Table(Errors(rates)), null).Order, Has.Property("FirstLevel").EqualTo(firstLevel).And.Property("LastLevel").EqualTo(4));
+    public void Coarse_levels_do_not_spoil_the_fit(int firstLevel, params double[] rates)
+    {
+        var fit = (ObservedOrder.Measured)Judge.Decide(Table(Errors(rates)), null).Order;
+        Assert.That((fit.FirstLevel, fit.LastLevel), Is.EqualTo((firstLevel, 4)));
+    }
 
     [Test]
     public void A_power_law_gives_its_power_at_any_ratios_and_scale() =>
