@@ -22,18 +22,19 @@ internal static class RunView
         }
     }
 
-    /// <summary>The largest first.</summary>
+    /// <summary>The largest of each kind of study, since those of one kind are much alike.</summary>
     public static void PrintWeaknesses(RunResult run)
     {
         StudyResult[] weak = [.. run.Weaknesses.OrderByDescending(study => study.Finding.Size)];
-        foreach (var study in weak.Take(MostWeaknesses))
+        StudyResult[] shown = [.. weak.DistinctBy(study => study.Topic.Kind).Take(MostWeaknesses)];
+        foreach (var study in shown)
         {
             Console.WriteLine($"\nweakness: {study.Name}: {study.Finding.Detail}");
         }
 
-        if (weak.Length > MostWeaknesses)
+        if (weak.Length > shown.Length)
         {
-            Console.WriteLine($"\nThere are {(weak.Length - MostWeaknesses).Text()} more weaknesses; the report and --json give each.");
+            Console.WriteLine($"\nThere are {(weak.Length - shown.Length).Text()} more weaknesses; the report and --json give each.");
         }
     }
 

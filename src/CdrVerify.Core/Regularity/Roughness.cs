@@ -18,7 +18,7 @@ internal static class Roughness
         ?? OfStart(problem)
         ?? (problem is { Exact: null, Domain.Mesh: null } ? OfCorners(problem) : null);
 
-    /// <summary>Whether k ∇u of `exact` jumps across a kink, as it does only at a point source. Beyond 1D it is not known where k jumps too.</summary>
+    /// <summary>Whether k ∇u of `exact` jumps, as it does only at a point source. Beyond 1D it is not looked for where k jumps too.</summary>
     public static bool BreaksFlux(Problem problem)
     {
         if (problem.Exact is not { } exact || (problem.Dimension > 1 && DataFeatures.Of(problem).Jumps.Any(jump => jump.Field == problem.Diffusion)))

@@ -20,8 +20,8 @@ internal static class Waves
     {
         // What was derived from `exact` waves as it does, or is all rounding.
         Field?[] given = [.. problem.Equation.Coefficients, problem.Source, .. problem.Conditions.Select(rule => rule.Value), problem.Time?.Initial];
-        return given.Where(field => field?.Text is not null).Append(problem.Exact)
-            .FirstOrDefault(field => field?.Expression.DependsOn(variable) == true && Roughness(field.Expression, problem, variable, spacing) > limit);
+        return given.Where(field => field?.Text is not null).Append(problem.Exact).OfType<Field>()
+            .FirstOrDefault(field => field.Expression.DependsOn(variable) && Roughness(field.Expression, problem, variable, spacing) > limit);
     }
 
     /// <summary>The mean distance of a value from the middle of its neighbours, over the mean height of a sine of that range.</summary>

@@ -19,6 +19,9 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
     /// <summary>Of the values: what a few nodes leave, and more than any mesh that fits in memory does.</summary>
     private const double LeastRoundOff = 1e-13, MostRoundOff = 1e-8;
 
+    /// <summary>Of the values: a solver that loses more than this has failed, whatever its precision.</summary>
+    private const double MostSingleRoundOff = 1e-2;
+
     /// <summary>The norms that are judged; by default, all that were measured.</summary>
     public IReadOnlyList<Norm> Norms { get; init; } = [.. ErrorNorms.All.Where(norm => Levels.All(level => level.Errors[norm] is not null))];
 
@@ -121,7 +124,7 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
         double across = Math.Max(cellsAcross, Math.Pow(level.Nodes, 1.0 / Problem.Dimension));
         double magnitude = Math.Max(level.Magnitude, Problem.Time is null ? Reference.Range.Magnitude : 0);
         double roundOff = magnitude * (level.IsSinglePrecision
-            ? PrintedValues.SingleUnit * across * across
+            ? Math.Min(PrintedValues.SingleUnit * across * across, MostSingleRoundOff)
             : Math.Clamp(UnitRoundOff * across * across, LeastRoundOff, MostRoundOff));
 
         // Agreement with a reference to all of its accuracy is as good as round-off, if that accuracy is high.
