@@ -109,6 +109,13 @@ public class FloorAndRemainderTests
     }
 
     [Test]
+    public void A_remainder_is_a_share_of_the_range()
+    {
+        double[] errors = [.. Enumerable.Range(0, 4).Select(level => 0.02 + Math.Pow(4, -level))];
+        Assert.That(Remainder.Of(InOneShape(errors) with { LeadingOrder = 2, Range = 10 }).Size, Is.EqualTo(0.002).Within(1e-12));
+    }
+
+    [Test]
     public void A_remainder_of_the_other_sign_is_no_floor()
     {
         double[] errors = [.. Enumerable.Range(0, 5).Select(level => 1e-4 - 6e-3 * Math.Pow(4, -level))];

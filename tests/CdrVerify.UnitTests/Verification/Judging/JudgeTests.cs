@@ -123,6 +123,13 @@ public class JudgeTests
         Assert.That(Judge.Decide(Table(Errors(rates)) with { IsUnstructured = isAnnounced }, new(2)).Cause.Word(), Is.EqualTo(cause));
 
     [Test]
+    public void A_fit_does_not_pass_over_a_stall() =>
+        Assert.That(Judge.Decide(Table(Errors([0.7, 0.7, 0.2, 0.8])) with { IsUnstructured = true }, new(0.6)).Cause, Is.EqualTo(Cause.Erratic));
+
+    [Test]
+    public void A_zero_among_errors_is_erratic() => Assert.That(Judge.Decide(Table([1e-2, 0, 6e-4]), new(2)).Cause, Is.EqualTo(Cause.Erratic));
+
+    [Test]
     public void A_fit_can_be_too_high() =>
         Assert.That(Judge.Decide(Table(Errors([3.2, 2.8, 3.2])), new(2, 2)).Cause, Is.EqualTo(Cause.OrderTooHigh));
 
