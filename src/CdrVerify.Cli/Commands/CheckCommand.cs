@@ -37,6 +37,7 @@ internal sealed class CheckCommand : Command
     };
 
     private readonly Option<string> cells = new("--cells") { Description = "The ladder's meshes, in place of its own choice", HelpName = "8,16,32" };
+    private readonly Option<int?> seed = new("--seed") { Description = "Gives the ladder's cases other numbers [default: 0]" };
     private readonly Option<string> folder = new("--out") { Description = "Write the report here", HelpName = "DIR" };
     private readonly Option<bool> json = Output.JsonOption();
 
@@ -44,7 +45,7 @@ internal sealed class CheckCommand : Command
         : base("check", "Check one scheme, and say which term is wrong")
     {
         caseOptions.Case.Arity = ArgumentArity.ZeroOrOne;
-        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells]);
+        this.AddAll([caseOptions.Case, schemeId, assembly, outside.Command, results, .. outside.ForResultsToo, like, cells, seed]);
         this.AddAll([.. outside.ForCommandOnly, caseOptions.Settings, .. distribution.Options, folder, json]);
         reading.AddTo(this);
         SetAction(Execute);
@@ -56,7 +57,7 @@ internal sealed class CheckCommand : Command
         var model = parsed.GetValue(like) is { } id ? SchemeCatalogue.Get(id) : null;
         if (parsed.GetValue(results) is { Length: > 0 } paths)
         {
-            parsed.Forbid("--results", [schemeId, assembly, outside.Command, like, cells, .. outside.ForCommandOnly, .. distribution.Options]);
+            parsed.Forbid("--results", [schemeId, assembly, outside.Command, like, cells, seed, .. outside.ForCommandOnly, .. distribution.Options]);
             string name = parsed.GetValue(caseOptions.Case)
                 ?? throw new InputException("--results needs its case first: cdrverify check CASE --results FILE...");
             var finished = new ResultsCheck(caseOptions.Load(parsed, name), paths, reading.Get(parsed))
@@ -77,6 +78,7 @@ internal sealed class CheckCommand : Command
         using var running = scheme as CommandScheme;
         var ladder = new Ladder(scheme)
         {
+            Seed = parsed.GetValue(seed) ?? 0,
             Cells = parsed.Counts(cells, MostCells)?.Distinct().ToArray(),
             Peers = parsed.GetValue(folder) is null
                 ? []
@@ -84,8 +86,8 @@ internal sealed class CheckCommand : Command
         };
 
         string? directory = parsed.GetValue(folder);
-        var plan = SchemeCheck.Plan(scheme, inputs.Repeat, ladder, model, directory is null ? "" : inputs.Named);
-        return Finish(parsed, distribution.Run(parsed, plan, directory, directory is null ? "" : inputs.Surroundings), null);
+        var plan = SchemeCheck.Plan(scheme, inputs.Repeat, ladder, model, directory is null ? "" : inputs.Named(running?.Template));
+        return Finish(parsed, distribution.Run(parsed, plan, directory, directory is null ? "" : inputs.Surroundings), null, running);
     }
 
     private IScheme ChooseScheme(ParseResult parsed, IScheme? model)
@@ -103,9 +105,10 @@ internal sealed class CheckCommand : Command
         return scheme;
     }
 
-    private int Finish(ParseResult parsed, RunResult run, ResultsCheck? finished)
+    private int Finish(ParseResult parsed, RunResult run, ResultsCheck? finished, CommandScheme? command = null)
     {
-        CheckView.Publish(run, parsed.GetValue(folder), parsed.GetValue(json), finished, partial: parsed.GetValue(distribution.Shard) is not null);
+        bool isPart = parsed.GetValue(distribution.Shard) is not null;
+        CheckView.Publish(run, parsed.GetValue(folder), parsed.GetValue(json), finished, isPart, command);
         return distribution.ExitCodeOf(parsed, run);
     }
 }

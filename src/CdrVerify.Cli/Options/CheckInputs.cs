@@ -17,7 +17,8 @@ internal sealed class CheckInputs(ParseResult parsed, Option<string> command)
     public string Repeat => string.Join(' ', ["cdrverify", .. parsed.WordsWithout(Logistics).Select(Shell.Quote)]);
 
     /// <summary>The options, in any order, and the content of the files that they name, such as the solver.</summary>
-    public string Named => Fingerprint.Of(Options.Select(option => Fingerprint.Of([option.Name, .. option.Words.Select(Fingerprint.OfFile)])));
+    public string Named(InputTemplate? template) => Fingerprint.Of(
+        Options.Select(option => Fingerprint.Of([option.Name, .. option.Words.Select(Fingerprint.OfFile)])).Concat(template?.Contents ?? []));
 
     /// <summary>What the solver may load. It differs between machines, so shards are not held to it.</summary>
     public string Surroundings => Fingerprint.OfSurroundings(Options.SelectMany(option => option.Words));

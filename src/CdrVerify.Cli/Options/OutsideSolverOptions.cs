@@ -1,8 +1,6 @@
 using System.CommandLine;
 using CdrVerify.Core;
-using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Formats;
 using CdrVerify.Formats.Tables;
 using CdrVerify.Verification.Outside;
 
@@ -11,19 +9,18 @@ namespace CdrVerify.Cli.Options;
 /// <summary>The options that describe a solver or results from elsewhere.</summary>
 internal sealed class OutsideSolverOptions
 {
-    private const int LargestTemplate = 10_000_000;
     private const double LongestTimeout = 1e6;
 
     private readonly Option<double?> order = new("--order") { Description = "The order that the solver or the results should reach" };
     private readonly Option<double?> convectiveOrder = new("--convective-order") { Description = "Also check this L2 order at large Péclet numbers" };
     private readonly Option<double?> timeOrder = new("--time-order") { Description = "With {steps}: the order in time [default: --order, up to 2]" };
     private readonly Option<string> dimensions = new("--dimensions") { Description = "The dimensions that the solver takes [default: 1,2]" };
-    private readonly Option<string> without = new("--without") { Description = "Kinds of side that it does not take", HelpName = "neumann,robin" };
+    private readonly FeatureOptions features = new();
 
     private readonly Option<string> template = new("--template")
     {
-        Description = "An input file to fill in; {input} is the filled-in copy",
-        HelpName = "FILE",
+        Description = "An input file, or a folder of them, to fill in; {input} is the filled-in copy",
+        HelpName = "PATH",
     };
 
     private readonly Option<double?> timeout = new("--timeout") { Description = "Seconds for each run [default: 60]" };
@@ -38,7 +35,7 @@ internal sealed class OutsideSolverOptions
     };
 
     /// <summary>Those that mean nothing without --command.</summary>
-    public Option[] ForCommandOnly => [convectiveOrder, timeOrder, dimensions, without, template, timeout, jobs, keep];
+    public Option[] ForCommandOnly => [convectiveOrder, timeOrder, dimensions, .. features.All, template, timeout, jobs, keep];
 
     public Option[] ForResultsToo => [order, values];
 
@@ -47,25 +44,23 @@ internal sealed class OutsideSolverOptions
     /// <summary>An order within the tolerance of zero would let anything pass.</summary>
     public double? Order(ParseResult parsed) => parsed.Within(order, 0.5, 20);
 
+    public InputTemplate? Template(ParseResult parsed) => parsed.GetValue(template) is { } path ? new(path) : null;
+
     public CommandScheme Scheme(ParseResult parsed, IScheme? like, ReadOptions reading)
     {
-        (string Name, string Text)? deck = parsed.GetValue(template) is { } path
-            ? (Path.GetFileName(path), TextFile.Read(path, LargestTemplate))
-            : null;
+        var deck = Template(parsed);
         double claimed = Order(parsed) ?? like?.Traits.Order
             ?? throw new InputException("--command needs the order that the solver claims, as in --order 2.");
-        string[] excluded = parsed.GetValue(without)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
         var traits = new SchemeTraits
         {
             Order = claimed,
-            Transient = (parsed.GetRequiredValue(Command) + deck?.Text).Contains("{steps}", StringComparison.Ordinal),
             TimeOrder = parsed.Within(timeOrder, 0.5, 20) ?? Math.Min(claimed, 2),
             GradientOrder = 0,
             ConvectiveOrder = parsed.Within(convectiveOrder, 0.5, 20),
             Description = parsed.GetRequiredValue(Command),
-            Dimensions = [.. parsed.Counts(dimensions, 2)?.Distinct() ?? like?.Traits.Dimensions.Where(count => count < 3) ?? [1, 2]],
-            BoundaryKinds = [.. Enum.GetValues<BoundaryKind>().Except(excluded.Select(Kind))],
+            Dimensions = [.. parsed.Counts(dimensions, 3)?.Distinct() ?? like?.Traits.Dimensions.Where(count => count < 3) ?? [1, 2]],
         };
+        traits = features.AddTo(traits, parsed, parsed.GetRequiredValue(Command) + deck?.Text);
         return new CommandScheme(parsed.GetRequiredValue(Command), traits, parsed.Within(jobs, 1, 4096) ?? Environment.ProcessorCount)
         {
             TimeLimit = TimeSpan.FromSeconds(parsed.Within(timeout, 0.01, LongestTimeout) ?? 60),
@@ -75,11 +70,4 @@ internal sealed class OutsideSolverOptions
             KeepIn = parsed.GetValue(keep),
         };
     }
-
-    private static BoundaryKind Kind(string name) => name.ToLowerInvariant() switch
-    {
-        "neumann" => BoundaryKind.Neumann,
-        "robin" => BoundaryKind.Robin,
-        _ => throw new InputException($"--without: unknown kind of side '{Spelling.Shorten(name)}'. {Spelling.Suggest(name, ["neumann", "robin"])}"),
-    };
 }

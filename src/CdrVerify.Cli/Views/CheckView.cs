@@ -12,23 +12,46 @@ internal static class CheckView
 {
     private const int MostExplained = 5;
 
-    /// <param name="partial">One shard does not hold every prerequisite, so it can name no suspect.</param>
-    public static void Publish(RunResult run, string? directory, bool json, ResultsCheck? finished = null, bool partial = false)
+    /// <param name="isPart">The run is one shard.</param>
+    /// <param name="command">The solver, if it is a command that is at hand.</param>
+    public static void Publish(
+        RunResult run, string? directory, bool json, ResultsCheck? finished = null, bool isPart = false, CommandScheme? command = null)
     {
-        var diagnosis = partial ? Diagnosis.Of(run) with { Suspects = [] } : Diagnosis.Of(run);
+        var diagnosis = isPart ? Diagnosis.OfPart(run) : Diagnosis.Of(run);
+        string[] files = diagnosis.Smallest is { } smallest
+            ? SmallestCaseFiles.Write(smallest, directory ?? SmallestCaseFiles.DefaultFolder, command, diagnosis.Lead!.Command)
+            : [];
+        string[] conclusions = [.. run.Notes, .. diagnosis.Sentences(), .. files];
         if (json)
         {
             PrintJson(run, diagnosis, finished);
+            Array.ForEach(files, Output.Note);
         }
         else
         {
-            PrintText(run, diagnosis);
+            PrintText(run, diagnosis, conclusions);
         }
 
         if (directory is not null)
         {
-            ReportView.Write(run with { Notes = [.. run.Notes, .. diagnosis.Advice] }, directory);
+            var shown = diagnosis.Lead ?? run.Studies.LastOrDefault(study => study.Finding.Evidence is { Recipe.Dimension: < 3 });
+            ReportView.Write(run with { Notes = [.. conclusions, .. Omissions(run)], Illustrated = shown?.Name }, directory);
         }
+    }
+
+    private static bool IsFeature(Unsupported entry) => entry.Topic.Kind == Ladder.Kind && entry.Topic.Equation.Count == 0;
+
+    private static IEnumerable<string> Omissions(RunResult run)
+    {
+        string[] features = [.. run.Unsupported.Where(IsFeature).Select(entry => entry.Topic.Title)];
+        bool lacksSteps = features.Contains("transient") && run.Schemes[0].Id == CommandScheme.Name;
+        return
+        [
+            .. features.Length == 0 ? [] : (string[])[$"Not checked: {string.Join(", ", features)}."],
+            .. lacksSteps ? ["If the solver takes transient problems, put {steps} in the command."] : (string[])[],
+            .. run.Unsupported.Where(entry => !IsFeature(entry)).GroupBy(entry => entry.Reason)
+                .Select(group => $"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}."),
+        ];
     }
 
     private static void PrintJson(RunResult run, Diagnosis diagnosis, ResultsCheck? finished)
@@ -37,7 +60,13 @@ internal static class CheckView
         var result = new JsonObject
         {
             ["verdict"] = run.Verdict.Word(),
-            ["suspects"] = new JsonArray([.. diagnosis.Suspects.Select(rung => JsonValue.Create(rung.Name))]),
+            ["suspects"] = Words(diagnosis.Suspects.Select(suspect => suspect.Name)),
+            ["smallest"] = Words(diagnosis.SmallestFeatures.Names()),
+            ["fitted"] = diagnosis.Fitted is { } fit ? new JsonObject { ["term"] = fit.Term.Name, ["factor"] = Output.Number(fit.Factor) } : null,
+            ["wiring"] = diagnosis.Wiring is { } wiring ? new JsonObject { ["kind"] = wiring.Kind, ["detail"] = wiring.Explanation } : null,
+            ["resolution"] = Output.Number(diagnosis.Resolution),
+            ["same_as"] = Words(diagnosis.SameAs),
+            ["not_checked"] = Words(run.Unsupported.Where(IsFeature).Select(entry => entry.Topic.Title)),
             ["checks"] = new JsonArray([.. checks.Select(check => new JsonObject
             {
                 ["name"] = check.Name,
@@ -58,6 +87,8 @@ internal static class CheckView
         Output.Json(result);
     }
 
+    private static JsonArray Words(IEnumerable<string> words) => new([.. words.Select(word => JsonValue.Create(word))]);
+
     /// <summary>A row for each rung, and one for each other kind of study.</summary>
     private static Table Overview(RunResult run, Diagnosis diagnosis)
     {
@@ -69,13 +100,15 @@ internal static class CheckView
         return new("", ["check", "verdict", measure], [.. checks.Select(OfCheck), .. kinds.Select(OfKind)]);
     }
 
-    private static void PrintText(RunResult run, Diagnosis diagnosis)
+    private static void PrintText(RunResult run, Diagnosis diagnosis, string[] conclusions)
     {
         bool single = diagnosis.Rungs.Count == 0 && run.Studies.Count == 1;
         Table[] tables = single ? [.. run.Studies[0].Finding.Tables] : [Overview(run, diagnosis)];
         Array.ForEach(tables, Output.Table);
-        var explained = diagnosis.Rungs.Where(check => diagnosis.Suspects.Any(rung => rung.Name == check.Name))
-            .Concat(diagnosis.Rungs.Where(check => check.Cause == Cause.Precision).Take(1))
+        bool IsSuspected(StudyResult study) => study == diagnosis.Lead
+            || (study.Finding.Verdict.ClosesGate() && diagnosis.Suspects.Any(suspect => suspect.Name == study.Finding.Evidence?.Rung));
+        var explained = run.Studies.Where(IsSuspected).OrderBy(study => study != diagnosis.Lead).GroupBy(study => study.Finding.Evidence!.Rung)
+            .Select(rung => Check.Of(rung.First().Topic.Title, rung.First().Finding))
             .Concat(diagnosis.Others.Where(check => single || (check.Verdict.ClosesGate() && diagnosis.Suspects.Count == 0)).Take(MostExplained));
         foreach (var check in explained)
         {
@@ -84,13 +117,6 @@ internal static class CheckView
 
         RunView.PrintWeaknesses(run);
         Console.WriteLine();
-        foreach (var group in run.Unsupported.GroupBy(entry => entry.Reason))
-        {
-            bool lacksSteps = group.First().Scheme == CommandScheme.Name && group.Key.Contains("transient", StringComparison.Ordinal);
-            string remedy = lacksSteps ? " If it does, put {steps} in the command." : "";
-            Console.WriteLine($"Not checked: {group.Count().Text()} case(s), since the scheme {group.Key}.{remedy}");
-        }
-
-        Console.WriteLine($"{string.Concat(run.Notes.Concat(diagnosis.Advice).Select(line => line + "\n"))}Verdict: {run.Verdict.Word()}");
+        Console.WriteLine($"{string.Concat(Omissions(run).Concat(conclusions).Select(line => line + "\n"))}Verdict: {run.Verdict.Word()}");
     }
 }

@@ -18,7 +18,13 @@ public sealed record Box
     /// <summary>The domain itself, where that is a mesh; the box then only bounds it. A resolution of n cuts each of its edges into n.</summary>
     internal SimplexMesh? Mesh { get; init; }
 
+    /// <summary>A bit for each periodic axis.</summary>
+    internal int PeriodicAxes { get; init; }
+
     internal double Volume => Mesh?.Volume ?? Enumerable.Range(0, Dimension).Aggregate(1.0, (volume, axis) => volume * Length(axis));
+
+    /// <summary>Such an axis has no sides. Only a scheme that asks for <see cref="Feature.Periodic"/> meets one.</summary>
+    public bool IsPeriodic(int axis) => (PeriodicAxes >> axis & 1) == 1;
 
     internal static Point OutwardNormal(int side) => default(Point).With(side / 2, side % 2 == 0 ? -1 : 1);
 

@@ -4,6 +4,11 @@ namespace CdrVerify.Core.Problems;
 
 internal sealed record Equation(Field Diffusion, IReadOnlyList<Field> Velocity, Field Reaction, Field Source)
 {
+    public bool IsConservative { get; init; }
+
+    /// <summary>What multiplies u once the convection term is written as a·∇u.</summary>
+    public Expression NetReaction => Reaction.Expression + (IsConservative ? Sum(axis => Velocity[axis].Expression.Derivative(axis)) : 0);
+
     public IEnumerable<Field> Coefficients => [Diffusion, .. Velocity, Reaction];
 
     /// <summary>−∇·(k∇u).</summary>
@@ -13,7 +18,7 @@ internal sealed record Equation(Field Diffusion, IReadOnlyList<Field> Velocity, 
 
     /// <summary>The source that makes u a solution.</summary>
     public Expression SourceFor(Expression u) =>
-        u.Derivative(Expression.TimeVariable) + DiffusionTerm(u) + ConvectionTerm(u) + Reaction.Expression * u;
+        u.Derivative(Expression.TimeVariable) + DiffusionTerm(u) + ConvectionTerm(u) + NetReaction * u;
 
     /// <summary>What adds up to the source, with diffusion and convection along each axis apart. They may cancel.</summary>
     public IEnumerable<Expression> Terms(Expression u) =>
@@ -21,7 +26,7 @@ internal sealed record Equation(Field Diffusion, IReadOnlyList<Field> Velocity, 
         u.Derivative(Expression.TimeVariable),
         .. Enumerable.Range(0, Velocity.Count).Select(axis => -(Diffusion.Expression * u.Derivative(axis)).Derivative(axis)),
         .. Velocity.Select((component, axis) => component.Expression * u.Derivative(axis)),
-        Reaction.Expression * u,
+        NetReaction * u,
     ];
 
     /// <summary>k ∂u/∂n.</summary>

@@ -23,12 +23,15 @@ public sealed record Problem
 
     public Field Source => Equation.Source;
 
+    /// <summary>Whether ∇·(a u) stands in place of a·∇u. Only for a scheme that asks for <see cref="Feature.Conservative"/>.</summary>
+    public bool IsConservative => Equation.IsConservative;
+
     /// <summary>Null for a steady problem. With it, the equation gains ∂u/∂t.</summary>
     public Evolution? Time { get; internal init; }
 
     internal Equation Equation { get; init; }
 
-    /// <summary>In order of precedence: where two Dirichlet sides meet, the earlier one holds.</summary>
+    /// <summary>In order of precedence: where two Dirichlet sides meet, the earlier one holds. A periodic side has no rules.</summary>
     internal IReadOnlyList<Side> Sides { get; init; }
 
     /// <summary>Hidden from schemes, which are judged against it.</summary>

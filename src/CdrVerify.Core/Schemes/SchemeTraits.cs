@@ -45,6 +45,33 @@ public sealed record SchemeTraits
     /// <summary>The order in time; by default, that of the stepper that the resolution names.</summary>
     public double? TimeOrder { get; init; }
 
+    /// <summary>Features that are off by default, and that the scheme takes.</summary>
+    public IReadOnlyList<Feature> With { get; init; } = [];
+
+    /// <summary>Features that the scheme lacks. They, and those that build on them, are never posed to it.</summary>
+    public IReadOnlyList<Feature> Without { get; init; } = [];
+
+    /// <summary>For an explicit scheme: the ladder keeps Δt (Σ |aᵢ|/hᵢ + 2 Σ k/hᵢ² + |s|) at or below this.</summary>
+    public double? Cfl { get; init; }
+
+    /// <summary>All that the scheme takes.</summary>
+    internal FeatureSet Features
+    {
+        get
+        {
+            var features = FeatureSet.All - FeatureSet.OffByDefault + FeatureSet.Of(With);
+            features += Transient ? Feature.Transient : default(FeatureSet);
+            features += ConvectiveOrder is null ? default(FeatureSet) : Feature.HighPeclet;
+            features = (features - FeatureSet.Of(Without)).Supported();
+            features -= BoundaryKinds.Contains(BoundaryKind.Neumann) ? default(FeatureSet) : Feature.Neumann;
+            features -= BoundaryKinds.Contains(BoundaryKind.Robin) ? default(FeatureSet) : Feature.Robin;
+            return (features & FeatureSet.VariableCoefficients).IsEmpty ? features - Feature.TransientCoefficients : features;
+        }
+    }
+
+    /// <summary>The L2 order at large cell Péclet numbers. A scheme without diffusion has no others.</summary>
+    internal double? OrderIfConvective => ConvectiveOrder ?? (Without.Contains(Feature.Diffusion) ? Order : null);
+
     /// <summary>The general studies refine a mesh for a scalar equation. A scheme of another sort has studies of its own instead.</summary>
     internal bool HasOwnStudies { get; init; }
 
@@ -91,7 +118,7 @@ public sealed record SchemeTraits
             return $"does not support {problem.Dimension.Text()}D problems";
         }
 
-        if (problem.Time is not null && !Transient)
+        if (problem.Time is not null && !Transient && !With.Contains(Feature.Transient))
         {
             return "does not support transient problems";
         }
@@ -106,6 +133,22 @@ public sealed record SchemeTraits
             return "does not support mesh files, only boxes";
         }
 
-        return resolution is { Distortion: not 0 } && ElementDegree is null ? "does not support distorted meshes" : null;
+        return resolution is { Distortion: not 0 } && ElementDegree is null ? "does not support distorted meshes" : LackingFeature(problem);
+    }
+
+    private string? LackingFeature(Problem problem)
+    {
+        if (Without.Count == 0 && With.Count == 0 && problem is { IsConservative: false, Domain.PeriodicAxes: 0 })
+        {
+            return null;
+        }
+
+        var needs = problem.Needs();
+        if (Features.Has(Feature.Conservative) && !problem.IsConservative && needs.Has(Feature.VariableVelocity))
+        {
+            return "takes only the conservative form";
+        }
+
+        return (needs - Features).Names() is [var first, ..] ? $"does not support the feature {first}" : null;
     }
 }

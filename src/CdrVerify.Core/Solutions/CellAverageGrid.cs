@@ -1,5 +1,4 @@
 using CdrVerify.Core.Meshes;
-using CdrVerify.Core.Problems;
 
 namespace CdrVerify.Core.Solutions;
 
@@ -22,14 +21,14 @@ internal sealed class CellAverageGrid : TensorGrid
             ? new Solution(new CellAverageGrid(centres), solution.Nodal) { Time = solution.Time }
             : throw NotCentres();
 
-    public override double[] Sample(Field exact, double time)
+    public override double[] Sample(Func<Point[], double[]> exact)
     {
         var (offsets, weights) = Quadrature.Gauss(GaussPoints);
         double[] Spread(double[] ends) =>
             [.. ends.Zip(ends[1..], (low, high) => offsets.Select(offset => low + offset * (high - low))).SelectMany(cell => cell)];
         var fine = new TensorGrid(Domain, [.. faces.Select(Spread)]);
         var averages = new double[Points.Length];
-        foreach (var (sample, value) in exact.At(fine.Points, time).Index())
+        foreach (var (sample, value) in exact(fine.Points).Index())
         {
             var (node, weight) = (0, 1.0);
             for (int axis = 0; axis < Dimension; axis++)

@@ -22,7 +22,9 @@ internal abstract class NodeLayout(int dimension, Point[] points)
     public abstract int[] LinearCells();
 
     /// <summary>What the values would be if they were exact.</summary>
-    public virtual double[] Sample(Field exact, double time) => exact.At(Points, time);
+    public double[] Sample(Field exact, double time) => Sample(places => exact.At(places, time));
+
+    public virtual double[] Sample(Func<Point[], double[]> exact) => exact(Points);
 
     public virtual ErrorNorms Errors(double[] values, Field exact, double time) => DiscreteNorms(Difference(values, exact, time));
 

@@ -22,6 +22,16 @@ internal sealed record CaseFunction(string Name, string Meaning, Expression Form
 
     private static CaseFunction[] OfSide(Side side)
     {
+        if (side.Rules.Count == 0)
+        {
+            return
+            [
+                new($"mms_{side.Name}", $"The {side.Name} side is periodic, and has no data.", 0),
+                new($"mms_{side.Name}_alpha", "Nor has it an alpha.", 0),
+                new($"mms_{side.Name}_kind", "Its kind: 3, periodic.", 3),
+            ];
+        }
+
         Expression ByRule(Func<BoundaryCondition, Expression> value) => side.Rules.Reverse().Skip(1).Aggregate(
             value(side.Rules[^1]), (later, rule) => Algebra.Apply(Operation.If, rule.Where?.Expression ?? 1, value(rule), later));
         string kinds = string.Join("; elsewhere ", side.Rules.Select(rule => Conditions[(int)rule.Kind]).Distinct());

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
 using CdrVerify.Formats.Code.Languages;
 
@@ -23,15 +24,19 @@ internal static class PlainCase
         $"[{table.Key}]\n" + string.Concat(table.Value!.AsObject().Select(entry => TomlEntry(entry) + "\n"))));
 
     /// <summary>Uses x, y, z, t and the names of `math`, and no built-in function.</summary>
-    public static string Python(Field field) => Notation.AsNumber(Write(field)).Text;
+    public static string Python(Field field) => Notation.AsNumber(Write(field, namesPi: !field.IsConstant)).Text;
 
-    private static Phrase Write(Field field)
+    /// <summary>With π as a number, for the input file of a program that may have no name for it.</summary>
+    public static string ForTemplate(Field field) => Notation.AsNumber(Write(field, namesPi: false)).Text;
+
+    private static Phrase Write(Field field, bool namesPi)
     {
         var tape = PortableTape.Of(field.Expression, minAndMax: false);
         var phrases = new Phrase[tape.Length];
         for (int index = 0; index < tape.Length; index++)
         {
-            phrases[index] = Notation.Write(tape, index, step => phrases[step]);
+            bool isPi = namesPi && tape[index] is { Operation: Operation.Constant, Value: Math.PI };
+            phrases[index] = isPi ? new("pi") : Notation.Write(tape, index, step => phrases[step]);
             if (phrases[index].Text.Length > LongestFormula)
             {
                 throw new InputException(field.Origin, $"{field.Name} is too long to write as one Python expression. Nest the formula less deeply.");
@@ -44,6 +49,17 @@ internal static class PlainCase
     private static JsonObject Tables(Problem problem)
     {
         var tables = SteadyTables(problem);
+        if (problem.Domain.PeriodicAxes != 0)
+        {
+            var axes = Enumerable.Range(0, problem.Dimension).Where(problem.Domain.IsPeriodic);
+            tables["domain"]!["periodic"] = new JsonArray([.. axes.Select(axis => "xyz"[axis].ToString())]);
+        }
+
+        if (problem.IsConservative)
+        {
+            tables["equation"]!["form"] = "conservative";
+        }
+
         if (problem.Time is { } time)
         {
             tables["time"] = new JsonObject { ["end"] = time.End, ["initial"] = Python(time.Initial) };
@@ -63,7 +79,7 @@ internal static class PlainCase
             ["reaction"] = Python(problem.Reaction),
             ["source"] = Python(problem.Source),
         },
-        ["boundary"] = Table(problem.Sides.Select(side =>
+        ["boundary"] = Table(problem.Sides.Where(side => side.Rules.Count > 0).Select(side =>
             (side.Name, side.Rules is [{ Where: null } only] ? (JsonNode)Rule(only) : new JsonArray([.. side.Rules.Select(Rule)])))),
     };
 
@@ -72,7 +88,7 @@ internal static class PlainCase
 
     private static JsonObject Rule(BoundaryCondition rule)
     {
-        JsonObject table = rule.Where is null ? [] : new() { ["where"] = Notation.AsTruth(Write(rule.Where)).Text };
+        JsonObject table = rule.Where is null ? [] : new() { ["where"] = Notation.AsTruth(Write(rule.Where, namesPi: false)).Text };
         table[rule.Kind.ToString().ToLowerInvariant()] = Python(rule.Value);
         if (rule.Kind == BoundaryKind.Robin)
         {

@@ -1,3 +1,5 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Verification.Checking.Explaining;
 using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Results;
 
@@ -8,46 +10,105 @@ internal sealed record Check(string Name, Verdict Verdict, string Detail, string
     public static Check Of(string name, Finding finding) => new(name, finding.Verdict, finding.Detail, finding.Headline, Cause: finding.Cause);
 }
 
-/// <summary>A checked scheme's results, with each rung's cases gathered into one check.</summary>
-/// <param name="Suspects">The rungs that did not pass although their prerequisites did; and `precision`, where a floor left no verdict.</param>
-internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check> Others, IReadOnlyList<Rung> Suspects)
+/// <param name="Dimensions">Those in which it did not pass, if there are others in which it did.</param>
+internal sealed record Suspect(Rung Rung, IReadOnlyList<int> Dimensions, bool LacksSolution = false)
 {
+    public string Name => Rung.Name;
+}
+
+/// <summary>A checked scheme's results, with each rung's cases gathered into one check, and what follows from them.</summary>
+internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check> Others)
+{
+    /// <summary>The rungs that did not pass although those they build on did; and `precision`, where a floor left no verdict.</summary>
+    public IReadOnlyList<Suspect> Suspects { get; init; } = [];
+
+    /// <summary>The first case of the first suspect.</summary>
+    public StudyResult? Lead { get; init; }
+
+    public WiringMistake? Wiring => Lead?.Finding.Evidence?.Wiring;
+
+    public SmallestCase? Smallest => Lead?.Finding.Evidence?.Smallest;
+
+    /// <summary>Those of the smallest failing case, beyond the first rung's.</summary>
+    public FeatureSet SmallestFeatures => Smallest is null ? default : Smallest.Recipe.Features - Lead!.Finding.Evidence!.First - Feature.Steady;
+
+    public FittedTerm? Fitted { get; init; }
+
+    /// <summary>On a pass, the relative error in a coefficient that would have been seen.</summary>
+    public double? Resolution { get; init; }
+
+    public IReadOnlyList<string> SameAs { get; init; } = [];
+
+    /// <summary>The results alone. One shard does not hold all that a rung builds on, so it can conclude nothing.</summary>
+    public static Diagnosis OfPart(RunResult run) => new(
+        [.. OnLadder(run).GroupBy(study => study.Finding.Evidence!.Rung).Select(rung => Gathered(rung.Key, [.. rung]))],
+        [.. run.Studies.Except(OnLadder(run)).Select(study => Check.Of(study.Name, study.Finding))]);
+
     public static Diagnosis Of(RunResult run)
     {
-        var onLadder = run.Studies.ToLookup(study => study.Topic.Kind == Ladder.Kind);
-        var rungs = new List<Check>();
-        foreach (var rung in Rung.All)
+        StudyResult[] cases = OnLadder(run);
+        StudyResult[] accused = Accused(cases);
+        var diagnosis = OfPart(run) with
         {
-            StudyResult[] cases = [.. onLadder[true].Where(study => rung.Owns(study.Topic.Id))];
-            if (cases.Length > 0)
-            {
-                // A solver that breaks down says much the same each time.
-                var unsolved = Array.Find(cases, study => study.Finding.LacksSolution);
-                var told = cases.Where(study => !study.Finding.LacksSolution || study == unsolved);
-                var all = Finding.All([.. told.Select(study => study.Finding with { Detail = $"{study.Topic.Title}: {study.Finding.Detail}" })]);
-                var verdict = cases.Select(study => study.Finding.Verdict).Worst();
-                string headline = string.Join(", ", cases.Select(study => study.Finding.Headline));
-                rungs.Add(new(rung.Name, verdict, all.Detail, headline, unsolved is not null, all.Cause));
-            }
+            Lead = accused.FirstOrDefault() ?? Array.Find(cases, study => study.Finding.Cause == Cause.Precision),
+            SameAs = [.. cases.SelectMany(study => study.Finding.Evidence!.SameAs)],
+        };
+        Suspect[] suspects = [.. accused.GroupBy(study => study.Finding.Evidence!.Rung).Select(rung => SuspectOf(rung.Key, [.. rung], cases))];
+        bool isImprecise = run.Studies.Any(study => study.Finding.Cause == Cause.Precision);
+        Suspect precision = new(Rung.Precision, []);
+        if (diagnosis.Wiring is { } wiring)
+        {
+            return diagnosis with { Suspects = wiring.Kind == WiringMistake.Digits || suspects.Length == 0 ? [precision] : suspects[..1] };
         }
 
-        Check[] others = [.. onLadder[false].Select(study => Check.Of(study.Name, study.Finding))];
+        Response[] responses = [.. cases.Select(study => study.Finding.Evidence!).Where(Response.IsKnownFor).Select(known => new Response(known))];
+        var fitted = suspects is [{ LacksSolution: false } first, ..] ? new TermFit(responses).Best(first.Rung) : null;
 
-        // A floor that leaves no verdict says nothing against a term.
-        bool Open(string name) => rungs.Any(check => check.Name == name && check.Verdict != Verdict.Pass && check.Cause != Cause.Precision);
-        bool isImprecise = rungs.Concat(others).Any(check => check.Cause == Cause.Precision);
-        return new(
-            rungs,
-            others,
-            [.. Rung.All.Where(rung => Open(rung.Name) && !rung.Prerequisites.Any(Open)), .. isImprecise ? [Rung.Precision] : (Rung[])[]]);
+        // One term that explains every case is the one fault, though its own rung may have been too coarse to convict.
+        var ofTerm = Array.Find(suspects, suspect => suspect.Rung.Adds == fitted?.Term.Rung);
+        return diagnosis with
+        {
+            Suspects = fitted is not null && ofTerm is not null ? [ofTerm] : [.. suspects, .. isImprecise ? [precision] : (Suspect[])[]],
+            Fitted = fitted,
+            Resolution = run.Verdict == Verdict.Pass ? ResolvingPower.Of(responses) : null,
+        };
     }
 
-    public IEnumerable<string> Advice => Suspects.Select(rung => (rung.Name, LacksSolution(rung)) switch
-    {
-        (Rung.First, true) => "The solver gave no solution on the first rung, so no term was checked. Mend the cause that is given for it.",
-        (_, true) => $"Suspect: {rung.Name}. The solver gave no solution there; mend the cause that is given for it.",
-        _ => $"Suspect: {rung.Name}. Look at {rung.Advice}.",
-    });
+    private static StudyResult[] OnLadder(RunResult run) => [.. run.Studies.Where(study => study.Finding.Evidence is not null)];
 
-    private bool LacksSolution(Rung rung) => Rungs.Any(check => check.Name == rung.Name && check.LacksSolution);
+    private static Check Gathered(string name, StudyResult[] cases)
+    {
+        // A solver that breaks down says much the same each time.
+        var unsolved = Array.Find(cases, study => study.Finding.LacksSolution);
+        var told = cases.Where(study => !study.Finding.LacksSolution || study == unsolved);
+        var all = Finding.All([.. told.Select(study => study.Finding with { Detail = $"{study.Topic.Title}: {study.Finding.Detail}" })]);
+        var verdict = cases.Select(study => study.Finding.Verdict).Worst();
+        string headline = string.Join(", ", cases.Select(study => study.Finding.Headline).Distinct());
+        return new(name, verdict, all.Detail, headline, unsolved is not null, all.Cause);
+    }
+
+    /// <summary>The failed cases that hold no other failed rung's feature. If none failed, the same of those without a verdict.</summary>
+    private static StudyResult[] Accused(StudyResult[] cases)
+    {
+        StudyResult[] open = Array.FindAll(cases, study => study.Finding.Verdict == Verdict.Fail);
+
+        // A floor that leaves no verdict says nothing against a term, and unsettles the rates above it.
+        if (open.Length == 0 && !cases.Any(study => study.Finding.Cause == Cause.Precision))
+        {
+            open = Array.FindAll(cases, study => study.Finding.Verdict != Verdict.Pass);
+        }
+
+        Rung[] rungs = [.. open.Select(study => Rung.Named(study.Finding.Evidence!.Rung)).Distinct()];
+        bool IsHidden(RungEvidence evidence) => rungs.Any(rung => rung.Name != evidence.Rung && rung.Adds is { } feature
+            && (evidence.Rung == Rung.Combined.Name || evidence.Recipe.Has(feature)));
+        return Array.FindAll(open, study => !IsHidden(study.Finding.Evidence!));
+    }
+
+    private static Suspect SuspectOf(string rung, StudyResult[] accused, StudyResult[] cases)
+    {
+        static int Dimension(StudyResult study) => study.Finding.Evidence!.Recipe.Dimension;
+        var byDimension = cases.Where(study => study.Finding.Evidence!.Rung == rung).GroupBy(Dimension).ToArray();
+        int[] open = [.. byDimension.Where(group => group.Any(study => study.Finding.Verdict != Verdict.Pass)).Select(group => group.Key)];
+        return new(Rung.Named(rung), open.Length < byDimension.Length ? open : [], accused[0].Finding.LacksSolution);
+    }
 }

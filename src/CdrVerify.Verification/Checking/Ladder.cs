@@ -1,27 +1,31 @@
-using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
-using CdrVerify.Verification.Judging;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Checking.Explaining;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Verification.Checking;
 
-/// <summary>Finds a fault by adding one term at a time.</summary>
+/// <summary>Finds a fault by adding one feature at a time.</summary>
 internal sealed class Ladder(IScheme scheme)
 {
     private const string Criterion =
         $"The error falls at the claimed order or faster {JudgementText.Rule}, and nothing of it remains when it is extrapolated to h = 0. "
         + "Finer meshes are added while either is in doubt, and coarser ones where the solver's precision hides the order.";
 
-    /// <summary>The most cells along an axis, by dimension: within reach of a solver in plain Python.</summary>
-    private static readonly int[] FinestCells = [0, 512, 64, 16];
+    private const string InTimeToo = " Where the solver follows the steps that it is given, their order is also judged on one mesh.";
 
-    /// <summary>A solver's stencil may not fit into fewer cells.</summary>
-    private const int CoarsestCells = 4;
+    /// <summary>A solver that hangs on the first rung would hang on each, for the whole time limit.</summary>
+    private static readonly Finding NotRun = new(Verdict.Inconclusive, "not run, since the first rung gave no solution")
+    {
+        Headline = "not run",
+        LacksSolution = true,
+    };
 
     public static StudyKind Kind { get; } = new(
-        "ladder", "Ladder", "Each rung adds one thing to pure diffusion, so the first to fail names the fault. The table gives the L2 order.");
+        "ladder", "Ladder", "Each rung adds one feature to the first, so the first to fail names the fault. The table gives the L2 order.");
 
     /// <summary>The cells of every level, in place of the ladder's own choice.</summary>
     public IReadOnlyList<int>? Cells { get; init; }
@@ -29,94 +33,100 @@ internal sealed class Ladder(IScheme scheme)
     /// <summary>Schemes to show beside this one.</summary>
     public IReadOnlyList<IScheme> Peers { get; init; } = [];
 
+    public int Seed { get; init; }
+
     public void AddTo(Plan plan)
     {
-        // A solver that hangs on the first rung would hang on each, for the whole time limit.
-        var notRun = new Finding(Verdict.Inconclusive, "not run, since the first rung gave no solution")
+        Exercise[] exercises = new Syllabus(scheme.Traits, Seed).Exercises();
+        var inTime = Array.Find(exercises, exercise => !exercise.Recipe.IsSteady);
+        var climber = new Climber(scheme, Cells, inTime is null ? null : new(inTime.Recipe, inTime.Name));
+        var steps = new List<Step>();
+        foreach (var exercise in exercises)
         {
-            Headline = "not run",
-            LacksSolution = true,
-        };
-        var firstRungIsSolved = new Dictionary<int, Func<bool>>();
-        foreach (var rung in Rung.All)
+            var posed = new LadderCase(exercise.Recipe, exercise.Name);
+            var first = steps.Find(step => step.Exercise.IsFirst && step.Exercise.Recipe.Dimension == exercise.Recipe.Dimension);
+            var step = new Step(exercise, posed, new(() => first?.Finding.LacksSolution == true ? new(NotRun) : climber.Climb(posed)));
+            Step[] earlier = [.. steps];
+            string criterion = exercise.Recipe.Has(Feature.Bounded) ? BoundStudy.Criterion : Criterion + (exercise.Recipe.IsSteady ? "" : InTimeToo);
+            var topic = Kind.Topic(posed.Problem with { Title = exercise.Title }, criterion);
+            plan.ForEachScheme(topic, posed.Problem, _ => Report(step, earlier, climber), tests: _ => Claims(exercise.Recipe));
+            step.Study = plan.Studies.FirstOrDefault(study => study.Topic == topic);
+            steps.AddRange(step.Study is null ? [] : [step]);
+        }
+
+        ListOmissions(plan, steps.Aggregate(default(FeatureSet), (posed, step) => posed + step.Exercise.Recipe.Features));
+    }
+
+    private static Claim[] Claims(Recipe recipe)
+    {
+        (Claim Claim, bool IsTested)[] claims =
+            [(Claim.Order, !recipe.Has(Feature.HighPeclet)), (Claim.ConvectiveOrder, recipe.IsConvective), (Claim.Transient, !recipe.IsSteady)];
+        return [.. claims.Where(entry => entry.IsTested && !recipe.Has(Feature.Bounded)).Select(entry => entry.Claim)];
+    }
+
+    private void ListOmissions(Plan plan, FeatureSet posed)
+    {
+        var takes = scheme.Traits.Features;
+        foreach (var feature in (FeatureSet.All - posed - Feature.Conservative).Members())
         {
-            foreach (var problem in rung.Problems.Where(problem => scheme.Traits.Dimensions.Contains(problem.Dimension)))
-            {
-                var adapted = rung.Name == Rung.Last ? WithSupportedSides(problem) : problem;
-                var (topic, own) = (Kind.Topic(adapted, Criterion), new Lazy<Finding>(() => Study.Attempt(() => Climb(adapted))));
-                plan.ForEachScheme(
-                    topic,
-                    adapted,
-                    _ => rung.Name == Rung.First || firstRungIsSolved[problem.Dimension]() ? own.Value : notRun,
-                    tests: _ => [problem.Time is null ? Claim.Order : Claim.Transient]);
-                if (rung.Name == Rung.First)
-                {
-                    var study = plan.Studies.FirstOrDefault(added => added.Topic == topic);
-                    firstRungIsSolved[problem.Dimension] = () => !(study?.Recalled ?? own.Value).LacksSolution;
-                }
-            }
+            string name = FeatureSet.Name(feature);
+            string reason = takes.Has(feature) ? "has no case for it among its other features and dimensions"
+                : feature is Feature.Transient or Feature.TransientBoundary or Feature.TransientCoefficients && !takes.Has(Feature.Transient)
+                    ? "does not support transient problems"
+                : FeatureSet.OffByDefault.Has(feature) ? "does not claim it"
+                : "does not take it";
+            plan.Omit(new(Kind, $"ladder-{name}", name, [], "Not checked."), scheme.Id, reason);
         }
     }
 
-    private bool IsWanted(Resolution finer, Convergence study)
+    private Finding Report(Step step, Step[] earlier, Climber climber)
     {
-        Judgement[] judgements = [.. study.Judgements().Select(judged => judged.Judgement)];
-        bool isConvicted = judgements is [{ Cause: Cause.Stalled or Cause.Remainder or Cause.BlewUp }, ..];
+        var (exercise, (finding, limit, wiring)) = (step.Exercise, step.Ascent.Value);
+        var evidence = new RungEvidence(exercise.Rung.Name, exercise.Recipe, exercise.First) { Limit = limit, Wiring = wiring };
+        if (earlier.Length == 0 && !finding.LacksSolution)
+        {
+            evidence = evidence with { SameAs = Twins.Of(scheme, exercise.Recipe, climber) };
+        }
 
-        // A spare level is taken only where there would be no verdict without it.
-        bool isUndecided = judgements.Select(judgement => judgement.Verdict).Worst() == Verdict.Inconclusive;
-        int affordable = Finest(study.Problem) * (isUndecided ? 2 : 1);
-        return finer.CellsAlong(0) <= affordable && !isConvicted && judgements.Any(LevelChoice.IsOpen);
+        if (finding.Verdict != Verdict.Pass && finding != NotRun)
+        {
+            // Only the first failure leads the diagnosis, and is worth the further runs.
+            bool Leads() => finding.Verdict == Verdict.Fail && earlier.All(other => other.Finding.Verdict != Verdict.Fail);
+            var recipe = Narrowing.HasRoom(exercise) && Leads() ? Narrowing.Smallest(exercise, climber) : exercise.Recipe;
+            var mesh = climber.MeshToRepeat(new(recipe));
+            evidence = evidence with { Smallest = new(recipe, [.. recipe.Axes.Select(mesh.CellsAlong)], mesh.Steps) };
+        }
+
+        return WithPeers(finding, step.Posed, climber) with { Evidence = evidence };
     }
 
-    /// <summary>The h² error of a wall half a cell away hides a first order for longer, and the built-in schemes can afford one more level.</summary>
-    private int Finest(Problem problem) => FinestCells[problem.Dimension] * (scheme.Traits.CellCentred ? 2 : 1) / (problem.Time is null ? 1 : 2);
-
-    private Problem WithSupportedSides(Problem problem) => problem with
+    private Finding WithPeers(Finding finding, LadderCase posed, Climber climber)
     {
-        Sides = [.. problem.Sides.Select(side => scheme.Traits.BoundaryKinds.Contains(side.Rules[0].Kind)
-            ? side
-            : side with { Rules = [new(BoundaryKind.Dirichlet, problem.Exact!, new Field(0, "alpha"))] })],
-    };
-
-    private Finding Climb(Problem problem)
-    {
-        int coarsest = problem.Dimension switch { 1 when scheme.Traits.Order <= 2 => 16, 1 or 2 => 8, _ => 4 };
-        Resolution[] meshes = [.. (Cells ?? [coarsest, 2 * coarsest, 4 * coarsest]).Order().Select(cells => new Resolution(cells) { Steps = cells })];
-        var examination = new Examination(problem, scheme);
-
-        // The coarsest goes alone, so that a solver that fails does so once.
-        examination.Add(meshes[0], scheme.Solve(problem, meshes[0]));
-        foreach (var (mesh, solution) in Workers.Map(meshes[1..], mesh => (mesh, scheme.Solve(problem, mesh))))
+        if (finding.LacksSolution || posed.Recipe is not { IsSteady: true, IsConvective: false, Dimension: < 3 } || posed.Recipe.Has(Feature.Bounded))
         {
-            examination.Add(mesh, solution);
+            return finding;
         }
 
-        for (var mesh = meshes[^1].Doubled(); Cells is null && IsWanted(mesh, examination.Convergence); mesh = mesh.Doubled())
-        {
-            try
-            {
-                examination.Add(mesh, scheme.Solve(problem, mesh));
-            }
-            catch (SolveException) when (mesh.CellsAlong(0) > Finest(problem))
-            {
-                // A solver need not manage the spare level. The verdict stays open.
-                break;
-            }
-        }
-
-        while (Cells is null && LevelChoice.Coarser(examination.Convergence) is { } coarser && coarser.CellsAlong(0) >= CoarsestCells)
-        {
-            examination.Add(coarser, scheme.Solve(problem, coarser));
-        }
-
-        var finding = examination.Illustrate(examination.Convergence.Judge());
-        var able = Peers.Where(peer => peer.Traits.Refusal(problem) is null);
-        Convergence[] others = [.. able.Select(peer => Convergence.Measure(problem, peer, meshes))];
+        var meshes = climber.Meshes(posed);
+        Resolution[] levels = [.. (Cells ?? [meshes.Coarsest, 2 * meshes.Coarsest, 4 * meshes.Coarsest]).Select(meshes.At)];
+        Convergence[] others =
+        [
+            .. from peer in Peers
+               where peer.Traits.Refusal(posed.Problem) is null
+               select Convergence.Measure(posed.Problem, peer, levels, posed.Reference) with { Norms = [Norm.L2, Norm.Max] },
+        ];
         return finding with
         {
             Tables = [.. finding.Tables, .. others.Select(other => other.Table())],
             Figures = [.. finding.Figures, .. others.Select(other => other.Curve())],
         };
+    }
+
+    /// <summary>An exercise whose outcome others may ask for, in any order and from any thread.</summary>
+    private sealed record Step(Exercise Exercise, LadderCase Posed, Lazy<Ascent> Ascent)
+    {
+        public Study? Study { get; set; }
+
+        public Finding Finding => Study?.Recalled ?? Ascent.Value.Finding;
     }
 }

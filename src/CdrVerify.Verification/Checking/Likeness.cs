@@ -46,6 +46,10 @@ internal static class Likeness
         }
     }
 
+    /// <summary>Rounded coordinates in a layer cost several times what rounded values do.</summary>
+    public static double ToleranceFor(Solution solution) =>
+        Math.Max(Tolerance * solution.Magnitude, 10 * PrintedValues.LastDigit(solution.Nodal, FewestDigits));
+
     /// <summary>A port may write the vertices of its elements and not their other nodes, and its points are known to cover the domain.</summary>
     private static (Point[], double[]) AtSharedPoints((Point[] Points, double[] Values) stored, Solution solution)
     {
@@ -66,10 +70,7 @@ internal static class Likeness
         plan.ForEachScheme(topic, problem, scheme =>
         {
             var solution = scheme.Solve(problem, new Resolution(cells));
-
-            // Rounded coordinates in a layer cost several times what rounded values do.
-            double tolerance = digits + Math.Max(Tolerance * solution.Magnitude, 10 * PrintedValues.LastDigit(solution.Nodal, FewestDigits));
-            return FieldComparison.Of(solution, expected(problem, solution)).Within(tolerance, reference) with
+            return FieldComparison.Of(solution, expected(problem, solution)).Within(digits + ToleranceFor(solution), reference) with
             {
                 Figures = [Pictures.Of(solution, problem, $"{scheme.Id} on {cells.Text()} cells", scheme.Id)],
             };

@@ -4,6 +4,7 @@ using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.References;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Studies;
 
@@ -67,7 +68,7 @@ internal sealed class ResultsCheck(Problem problem, IReadOnlyList<string> paths,
 
     private Finding Investigate(IScheme scheme, (string Path, FieldData Data)[] fields)
     {
-        var examination = new Examination(problem, scheme);
+        var examination = new Examination(problem, scheme, ExactReference.Of(problem));
         var seen = new List<(string Path, double H)>();
         foreach (var (path, data) in fields)
         {

@@ -1,40 +1,42 @@
 using CdrVerify.Core.Problems;
-using CdrVerify.Verification.Corpus;
 
 namespace CdrVerify.Verification.Checking;
 
-/// <summary>One thing added to the rungs that it builds on. Its cases are references/cases/ladder/ladder-NAME-*.toml.</summary>
+/// <summary>One feature, added to the first rung's; and what can be a suspect.</summary>
 /// <param name="Advice">Where to look when it is the first to fail.</param>
-internal sealed record Rung(string Name, string Advice, params string[] Prerequisites)
+internal sealed record Rung(string Name, string Advice, Feature? Adds = null)
 {
-    public const string First = "diffusion", Last = "combined";
-
-    private static readonly Rung[] Single =
+    /// <summary>In the order in which they are climbed: each after those that its cases may hold.</summary>
+    public static IReadOnlyList<Rung> Single { get; } =
     [
-        new(First, "the diffusion term, the source, the solver's tolerance, and the coordinates that are written"),
-        new("dirichlet", "which nodes get which boundary values, and how these reach the right-hand side", First),
-        new("convection", "the sign, size and direction of the convection term, and of any stabilisation", First),
-        new("negative-velocity", "|a| written for a, and the choice of the upwind side", First, "convection"),
-        new("reaction", "the sign and the weight of the reaction term", First),
-        new("neumann", "the outward normal, the factor k in k ∂u/∂n = g, and the order of the boundary stencil", First),
-        new("robin", "the sign and the weight of alpha in k ∂u/∂n + alpha u = g", First),
-        new("variable-diffusion", "the term ∇k·∇u, and where k is evaluated", First),
-        new("variable-velocity", "where a is evaluated, and the term (∇·a) u of a flux form", First, "convection"),
-        new("variable-reaction", "where s is evaluated", First, "reaction"),
-        new("oblong-domain", "h = 1/n, a domain assumed to start at 0, and the spacings of two axes mixed up", First),
+        Of(Feature.Diffusion, "the diffusion term, the source, the solver's tolerance, and the coordinates that are written"),
+        Of(Feature.Dirichlet, "which nodes get which boundary values, and how these reach the right-hand side"),
+        Of(Feature.Convection, "the sign, size and direction of the convection term, and of any stabilisation"),
+        Of(Feature.NegativeVelocity, "|a| written for a, and the choice of the upwind side"),
+        Of(Feature.Reaction, "the sign and the weight of the reaction term"),
+        Of(Feature.NegativeReaction, "|s| or max(s, 0) written for s"),
+        Of(Feature.Neumann, "the outward normal, the factor k in k ∂u/∂n = g, and the order of the boundary stencil"),
+        Of(Feature.Robin, "the sign and the weight of alpha in k ∂u/∂n + alpha u = g"),
+        Of(Feature.VariableDiffusion, "the term ∇k·∇u, and where k is evaluated"),
+        Of(Feature.VariableVelocity, "where a is evaluated, and the term (∇·a) u by which the two forms differ"),
+        Of(Feature.VariableReaction, "where s is evaluated"),
+        Of(Feature.TurningVelocity, "a sign or an upwind side that is chosen once, for all components or for all points"),
+        Of(Feature.OblongDomain, "h = 1/n, a domain assumed to start at 0, and the spacings of two axes mixed up"),
+        Of(Feature.UnequalCells, "the count or the spacing of one axis used for another, and the strides of the arrays"),
+        Of(Feature.Transient, "the initial value, the time at which each term is taken, and the stepper's order (see --time-order)"),
+        Of(Feature.TransientBoundary, "the time at which the data of the sides are taken"),
+        Of(Feature.TransientCoefficients, "a matrix that is assembled once, and the time at which k, a and s are taken"),
+        Of(Feature.Periodic, "the neighbours across the seam, and a period that is one cell too long"),
+        Of(Feature.HighPeclet, "the upwind side, any switch between formulas, and the terms that a stabilisation must hold"),
+        Of(Feature.Bounded, "the upwind side, the limiter, and any switch between formulas"),
     ];
 
-    public static IReadOnlyList<Rung> All { get; } =
-    [
-        .. Single,
-        new("transient", "the initial value, the time at which the source is taken, and the stepper's order (see --time-order)", First),
-        new(Last, "terms that meet: convection at a natural side, or k and a at a wall of an oblong cell", [.. Single.Select(rung => rung.Name)]),
-    ];
+    public static Rung Combined { get; } = new("combined", "the place where the features of the smallest failing case meet");
 
     /// <summary>A suspect that is on no ladder.</summary>
     public static Rung Precision { get; } = new("precision", "the digits that are written, single precision, and the tolerance of the iteration");
 
-    public IEnumerable<Problem> Problems => BuiltIn.Names("cases/ladder").Where(Owns).Select(BuiltIn.Problem);
+    public static Rung Named(string name) => Single.Append(Combined).First(rung => rung.Name == name);
 
-    public bool Owns(string caseName) => caseName.StartsWith($"ladder-{Name}-", StringComparison.Ordinal);
+    private static Rung Of(Feature feature, string advice) => new(FeatureSet.Name(feature), advice, feature);
 }

@@ -18,17 +18,7 @@ internal static class SchemeCheck
             Likeness.AddTo(plan, like);
         }
 
-        if (scheme is not CommandScheme)
-        {
-            return StandardCorpus.AddTo(plan).WithoutLongStudies();
-        }
-
-        // Each solve costs a process, so of the corpus's hundreds only those are run that test a further claim.
-        if (scheme.Traits.ConvectiveOrder is not null)
-        {
-            ManufacturedSolutions.AddConvectionDominated(plan);
-        }
-
-        return ClaimCoverage.AddTo(plan);
+        // Each solve of a command costs a process, so it is spared the corpus's hundreds.
+        return scheme is CommandScheme ? ClaimCoverage.AddTo(plan) : StandardCorpus.AddTo(plan).WithoutLongStudies();
     }
 }

@@ -34,9 +34,10 @@ internal sealed record Remainder(double Size, bool IsConfirmed)
         return new(size / range, isConfirmed);
     }
 
-    private static double[] Limit(ErrorLevel[] levels, double order)
+    /// <summary>The shape at h = 0, from three levels, or without the last term from two.</summary>
+    public static double[] Limit(ErrorLevel[] levels, double order)
     {
-        double[] Terms(double h) => [1, Math.Pow(h, order), Math.Pow(h, order + 1)];
+        double[] Terms(double h) => [1, .. Enumerable.Range(0, levels.Length - 1).Select(higher => Math.Pow(h, order + higher))];
         var terms = Matrix<double>.Build.DenseOfRowArrays(levels.Select(level => Terms(level.H / levels[^1].H)));
         var shapes = Matrix<double>.Build.DenseOfRowArrays(levels.Select(level => level.Shape));
         return [.. terms.Solve(shapes).Row(0)];

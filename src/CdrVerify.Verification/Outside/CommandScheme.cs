@@ -2,9 +2,9 @@ using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
-using CdrVerify.Formats.Code;
 using CdrVerify.Formats.Fields;
 using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Studies;
 
 namespace CdrVerify.Verification.Outside;
 
@@ -27,8 +27,7 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
 
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
 
-    /// <summary>The name and text of an input-file template.</summary>
-    public (string Name, string Text)? Template { get; init; }
+    public InputTemplate? Template { get; init; }
 
     public ReadOptions Reading { get; init; } = ReadOptions.Default;
 
@@ -53,6 +52,15 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
         {
             slots.Release();
         }
+    }
+
+    /// <summary>Fills a folder as for a run, and returns the line that makes that run in a shell.</summary>
+    public string PrepareByHand(string folder, string caseFile, Problem problem, Resolution resolution)
+    {
+        // A script may change its directory, so a template gets whole paths, as in every other run.
+        string whole = Directory.CreateDirectory(folder).FullName;
+        var placeholders = RunFolder.Prepare(Template is null ? folder : whole, problem, resolution, Template, caseFile);
+        return string.Join(' ', words.Select(placeholders.Fill).Select(Shell.Quote));
     }
 
     private static void Remove(DirectoryInfo folder)
@@ -98,8 +106,8 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
 
     private Solution SolveIn(string folder, Problem problem, Resolution resolution)
     {
-        string output = Path.Combine(folder, "out.csv");
-        var placeholders = Prepare(folder, output, problem, resolution);
+        string output = Path.Combine(folder, RunFolder.OutputName);
+        var placeholders = RunFolder.Prepare(folder, problem, resolution, Template);
         var started = DateTime.UtcNow;
         var outcome = ChildProcess.Run([.. words.Select(placeholders.Fill)], TimeLimit);
         SolveException Failure(string cause) =>
@@ -129,31 +137,5 @@ internal sealed class CommandScheme(string command, SchemeTraits traits, int job
         {
             throw Failure(error.Message.Replace(output, "its output", StringComparison.Ordinal));
         }
-    }
-
-    private Placeholders Prepare(string folder, string output, Problem problem, Resolution resolution)
-    {
-        string Write(string name, string text)
-        {
-            File.WriteAllText(Path.Combine(folder, name), text);
-            return Path.Combine(folder, name);
-        }
-
-        string caseFile = Write("case.toml", PlainCase.Toml(problem));
-        Write("case.json", PlainCase.Json(problem));
-        foreach (string language in SourceCode.Languages)
-        {
-            // Without the exact solution, a solver cannot pass by writing it out.
-            Write(SourceCode.FileName(language), SourceCode.Emit(problem with { Exact = null }, language));
-        }
-
-        var placeholders = new Placeholders(problem, resolution) { ["case"] = () => caseFile, ["out"] = () => output, ["dir"] = () => folder };
-        if (Template is var (name, text))
-        {
-            string input = Write(name, placeholders.Fill(text));
-            placeholders["input"] = () => input;
-        }
-
-        return placeholders;
     }
 }

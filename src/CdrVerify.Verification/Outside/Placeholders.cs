@@ -13,6 +13,7 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
         this["cells"] = () => resolution.CellsAlong(0).Text();
         this["dimension"] = () => problem.Dimension.Text();
         this["steps"] = () => (problem.Time is null ? 0 : resolution.Steps).Text();
+        this["dt"] = () => (problem.EndTime / resolution.Steps).RoundTrip();
         this["end"] = () => problem.EndTime.RoundTrip();
         Formula("initial", problem.Time?.Initial ?? new Field(0, "zero"));
         Formula("diffusion", problem.Diffusion);
@@ -23,6 +24,7 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
         var zero = new Field(0, "zero");
         foreach (var (axis, name) in "xyz".Index())
         {
+            this[$"cells_{name}"] = () => (axis < problem.Dimension ? resolution.CellsAlong(axis) : 1).Text();
             this[$"{name}_min"] = () => problem.Domain.Lower[axis].RoundTrip();
             this[$"{name}_max"] = () => problem.Domain.Upper[axis].RoundTrip();
             Formula($"velocity_{name}", problem.Velocity.ElementAtOrDefault(axis) ?? zero);
@@ -30,8 +32,8 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
 
         foreach (var (side, name) in Box.SideNames.Index())
         {
-            var rule = problem.Sides.ElementAtOrDefault(side)?.Rules[0];
-            this[$"{name}_kind"] = () => rule?.Kind.ToString().ToLowerInvariant() ?? "none";
+            var rule = problem.Sides.ElementAtOrDefault(side)?.Rules.ElementAtOrDefault(0);
+            this[$"{name}_kind"] = () => rule?.Kind.ToString().ToLowerInvariant() ?? (problem.Domain.IsPeriodic(side / 2) ? "periodic" : "none");
             Formula(name, rule?.Value ?? zero);
             Formula($"{name}_alpha", rule?.Alpha ?? zero);
         }
@@ -48,7 +50,7 @@ internal sealed partial class Placeholders : Dictionary<string, Func<string>>
 
     private void Formula(string name, Field field)
     {
-        this[name] = () => PlainCase.Python(field);
-        this[$"{name}^"] = () => PlainCase.Python(field).Replace("**", "^", StringComparison.Ordinal);
+        this[name] = () => PlainCase.ForTemplate(field);
+        this[$"{name}^"] = () => PlainCase.ForTemplate(field).Replace("**", "^", StringComparison.Ordinal);
     }
 }

@@ -18,7 +18,7 @@ internal abstract class Reference
     public abstract double At(Point point);
 
     /// <summary>What a solution's values would be if they were right.</summary>
-    public virtual double[] Sample(Solution solution) => Array.ConvertAll(solution.Layout.Points, At);
+    public virtual double[] Sample(Solution solution) => solution.Layout.Sample(points => Array.ConvertAll(points, At));
 
     public virtual ErrorNorms Norms(Solution solution, double[] error) => solution.Layout.DiscreteNorms(error) with { H1 = null };
 }

@@ -1,3 +1,4 @@
+using CdrVerify.Verification.Checking;
 using CdrVerify.Verification.Judging;
 
 namespace CdrVerify.Verification.Results;
@@ -26,6 +27,9 @@ internal sealed record Finding(Verdict Verdict, string Detail)
 
     /// <summary>On a user's own case, what the recommendation weighs.</summary>
     public Candidate? Candidate { get; init; }
+
+    /// <summary>On the ladder, what the diagnosis weighs.</summary>
+    public RungEvidence? Evidence { get; init; }
 
     /// <summary>A discretisation error on a fixed mesh, for a later run to compare with.</summary>
     public double? Error { get; init; }

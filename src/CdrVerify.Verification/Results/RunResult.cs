@@ -24,6 +24,9 @@ internal sealed record RunResult(
     /// <summary>Conclusions for the first screen, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The study whose last figure of its own is shown on the first screen.</summary>
+    public string? Illustrated { get; init; }
+
     /// <summary>Only some schemes or studies were asked for, so a check that is absent has not been lost.</summary>
     public bool IsNarrowed { get; init; }
 

@@ -20,7 +20,7 @@ internal static class ClaimedOrders
 
         // Where a cell does not resolve a layer of the error, only the L2 order is claimed;
         // the inverse inequalities then cost one order in H1, and d/2 in the maximum norm.
-        double? l2 = regime.Peclet > 1 ? traits.ConvectiveOrder : traits.Order;
+        double? l2 = regime.Peclet > 1 ? traits.OrderIfConvective : traits.Order;
         double? least = norm switch
         {
             Norm.L2 => l2,

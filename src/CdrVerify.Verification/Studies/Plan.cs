@@ -77,6 +77,9 @@ internal sealed class Plan(string title, IReadOnlyList<IScheme> schemes, string?
         });
     }
 
+    /// <summary>Lists a topic as not checked.</summary>
+    public void Omit(Topic topic, string scheme, string reason) => unsupported.Add(new(topic, scheme, reason));
+
     /// <summary>A topic that loses all its studies loses its list of unsupported schemes too.</summary>
     public Plan WithoutLongStudies()
     {

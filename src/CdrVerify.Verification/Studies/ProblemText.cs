@@ -19,7 +19,7 @@ internal static class ProblemText
         string velocity = string.Join(", ", problem.Velocity.Select(Show));
         List<string> lines =
         [
-            $"{(problem.Time is null ? "−" : "∂u/∂t − ")}∇·(k∇u) + a·∇u + s u = f  on {domain}"
+            $"{(problem.Time is null ? "−" : "∂u/∂t − ")}∇·(k∇u) + {(problem.IsConservative ? "∇·(a u)" : "a·∇u")} + s u = f  on {domain}"
                 + (problem.Time is { } time ? $",  up to t = {time.End.Brief()},  from {Start(time)}" : ""),
             $"k = {Show(problem.Diffusion)},  a = {(box.Dimension == 1 ? velocity : $"({velocity})")},  s = {Show(problem.Reaction)},  "
                 + (problem.Source.Text is null ? "f derived from u" : $"f = {Show(problem.Source)}"),
@@ -30,7 +30,7 @@ internal static class ProblemText
         }
 
         lines.AddRange(problem.Sides
-            .GroupBy(side => string.Join("; else ", side.Rules.Select(rule => Describe(rule, problem))), side => side.Name)
+            .GroupBy(side => string.Join("; else ", side.Rules.Select(rule => Describe(rule, problem)).DefaultIfEmpty("periodic")), side => side.Name)
             .Select(group => $"{string.Join(", ", group)}:  {group.Key}"));
         Field?[] fields =
         [

@@ -1,0 +1,83 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Checking.Explaining;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>What one case showed.</summary>
+internal sealed record Ascent(Finding Finding, ErrorLimit? Limit = null, WiringMistake? Wiring = null);
+
+/// <summary>Puts one scheme through any generated case.</summary>
+internal sealed class Climber
+{
+    private readonly IScheme scheme;
+    private readonly IReadOnlyList<int>? cells;
+    private readonly Lazy<(bool Ignores, bool KeepsUp)> stepping;
+
+    /// <param name="cells">Of every level, in place of the studies' own choice.</param>
+    /// <param name="simplestInTime">Shows what the scheme makes of the steps that it is given.</param>
+    public Climber(IScheme scheme, IReadOnlyList<int>? cells, LadderCase? simplestInTime)
+    {
+        (this.scheme, this.cells) = (scheme, cells);
+        stepping = new(() => simplestInTime is null || scheme.Traits.Cfl is not null ? (false, true) : Probe(simplestInTime));
+    }
+
+    public LadderMeshes Meshes(LadderCase posed) => new(posed, scheme.Traits, posed.Recipe.IsSteady || stepping.Value.KeepsUp);
+
+    /// <summary>A mesh on which a user can repeat the case quickly.</summary>
+    public Resolution MeshToRepeat(LadderCase posed)
+    {
+        var meshes = Meshes(posed);
+        int count = cells?.Min() ?? (posed.Recipe.Dimension == 2 ? 2 : 1) * meshes.Coarsest;
+        return posed.Recipe.Has(Feature.Bounded) ? BoundStudy.Mesh(posed, scheme.Traits, meshes, count) : meshes.At(count);
+    }
+
+    public Ascent Climb(LadderCase posed)
+    {
+        Ascent? ascent = null;
+        var finding = Study.Attempt(() => (ascent = Investigate(posed)).Finding);
+        return ascent ?? new(finding);
+    }
+
+    private Ascent Investigate(LadderCase posed)
+    {
+        var meshes = Meshes(posed);
+        if (posed.Recipe.Has(Feature.Bounded))
+        {
+            return new(BoundStudy.Run(posed, scheme, meshes, cells));
+        }
+
+        var space = new SpaceStudy(posed, scheme, meshes);
+        var finding = space.Run(cells);
+        var wiring = finding.Verdict == Verdict.Pass ? null : Wiring.Mistake(posed, space.Examination, finding);
+        bool hasOrderInTime = posed.Recipe is { IsSteady: false, IsRough: false } && scheme.Traits.Cfl is null && !stepping.Value.Ignores;
+        if (hasOrderInTime && finding.Verdict != Verdict.Fail)
+        {
+            var inTime = InTime(posed, meshes).Run();
+            string headline = inTime.Verdict == Verdict.Pass ? finding.Headline : $"{inTime.Headline} in time";
+            finding = finding.And(inTime) with { Headline = headline, Tables = [.. finding.Tables, .. inTime.Tables] };
+        }
+
+        return new(finding, ErrorLimit.Of(space.Convergence, cells is null && space.CanRefine), wiring);
+    }
+
+    private TimeStudy InTime(LadderCase posed, LadderMeshes meshes) =>
+        new(posed, scheme, meshes.At(cells?.Max() ?? (posed.Recipe.Dimension == 1 ? 4 : 2) * meshes.Coarsest));
+
+    /// <summary>A solver that chooses its own steps is held to its order in space if it shows that here, and else to that in time.</summary>
+    private (bool Ignores, bool KeepsUp) Probe(LadderCase posed)
+    {
+        var meshes = new LadderMeshes(posed, scheme.Traits, followsSteps: true);
+        bool ignores = false;
+        var finding = Study.Attempt(() =>
+        {
+            ignores = InTime(posed, meshes).IgnoresSteps();
+            bool isInDoubt = ignores && scheme.Traits.TimeOrder < scheme.Traits.Order;
+            return isInDoubt ? new SpaceStudy(posed, scheme, meshes).Run(cells) : new(Verdict.Pass, "");
+        });
+        return (ignores, !ignores || finding.Verdict == Verdict.Pass);
+    }
+}

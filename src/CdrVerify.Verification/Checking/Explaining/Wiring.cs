@@ -1,0 +1,96 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking.Explaining;
+
+/// <param name="Kind">As `check --json` gives it.</param>
+internal sealed record WiringMistake(string Kind, string Explanation)
+{
+    public const string Digits = "digits";
+}
+
+/// <summary>Recognises a right solution that was handed over wrongly: at other points, at another time, or on another mesh.</summary>
+internal static class Wiring
+{
+    /// <summary>Of the error: what may be left of it once the mistake is undone, on the finest level.</summary>
+    private const double Left = 0.25;
+
+    /// <summary>What is left must fall at this rate, a first order less the judge's tolerance; or be next to nothing.</summary>
+    private const double LeastRate = 0.8, NextToNothing = 0.01;
+
+    /// <summary>In end times: how far the true final time is looked for, and in how many first steps.</summary>
+    private const int LatestTime = 4, TimeSamples = 80;
+
+    public static bool IgnoresCells(Examination examination) => examination.Solved is [var coarsest, .., var finest]
+        && coarsest.Solution.Layout.Points.SequenceEqual(finest.Solution.Layout.Points);
+
+    public static WiringMistake? Mistake(LadderCase posed, Examination examination, Finding finding)
+    {
+        if (examination.Solved is not [.., var before, var finest])
+        {
+            return null;
+        }
+
+        if (IgnoresCells(examination))
+        {
+            return new("cells-ignored", $"The solver writes the same {finest.Level.Nodes.Text()} points on every mesh: it ignores {{cells}}.");
+        }
+
+        if (finest.Level.Errors.Max <= Thresholds.Clearance * finest.Level.Rounding && finding.Cause == Cause.Precision)
+        {
+            return new(WiringMistake.Digits, "The values are written with too few digits to show the order. Write 15 or more.");
+        }
+
+        double error = Distance(finest.Solution, posed.Reference.Sample(finest.Solution));
+        bool Holds(Func<Level, Solution, double[]?> rightValues)
+        {
+            double left = Distance(finest.Solution, rightValues(finest.Level, finest.Solution));
+            double rate = Math.Log(Distance(before.Solution, rightValues(before.Level, before.Solution)) / left) / Math.Log(before.Level.H / finest.Level.H);
+            return left <= NextToNothing * error || (left <= Left * error && rate >= LeastRate);
+        }
+
+        var misplaced = Misplacements.Of(posed.Problem.Domain, finest.Solution).Select(guess =>
+            new Guess(guess.Mistake, (_, solution) => guess.TruePoints(solution)?.Select(posed.Reference.At).ToArray()));
+        return misplaced.Concat(Mistimings(posed, finest.Solution)).FirstOrDefault(guess => Holds(guess.RightValues))?.Mistake;
+    }
+
+    private static double Distance(Solution solution, double[]? values) =>
+        values is null ? double.NaN : solution.Layout.DiscreteNorms(Vectors.Subtract(solution.Nodal, values)).L2;
+
+    private static IEnumerable<Guess> Mistimings(LadderCase posed, Solution finest)
+    {
+        if (posed.Problem is not { Exact: { } exact, Time.End: var end })
+        {
+            yield break;
+        }
+
+        Guess At(string explanation, Func<Level, double> time) =>
+            new(new("final-time", explanation), (level, solution) => solution.Layout.Sample(exact, time(level)));
+        yield return At("The solver stops one step before the end time.", level => end - end / level.Resolution.Steps);
+        yield return At("The solver takes one step too many.", level => end + end / level.Resolution.Steps);
+        yield return At(
+            "The solver's time step is end / cells, where it should be end / steps.",
+            level => end * level.Resolution.Steps / level.Resolution.CellsAlong(0));
+        string Stops(double time) => $"The values are those of t = {time.Brief(3)}, and the case ends at {end.Brief()}: the final time is wrong.";
+        yield return At(Stops(1), _ => 1);
+        yield return At(Stops(0), _ => 0);
+
+        // Without a source, another time is the same as other coefficients, which the fit can tell apart.
+        if (posed.Recipe.IsManufactured)
+        {
+            double Misfit(double time) => Distance(finest, finest.Layout.Sample(exact, time));
+            double step = LatestTime * end / TimeSamples;
+            double near = Enumerable.Range(0, TimeSamples).Select(sample => sample * step).MinBy(Misfit);
+            double best = Enumerable.Range(-TimeSamples, 2 * TimeSamples).Select(sample => near + sample * step / TimeSamples).MinBy(Misfit);
+            yield return At(Stops(best), _ => best);
+        }
+    }
+
+    /// <param name="RightValues">What the solver would have written, had it made this mistake and no other.</param>
+    private sealed record Guess(WiringMistake Mistake, Func<Level, Solution, double[]?> RightValues);
+}

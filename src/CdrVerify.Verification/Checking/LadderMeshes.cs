@@ -1,0 +1,84 @@
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>The cells and steps on which a case is posed, and how far they may be refined.</summary>
+/// <param name="followsSteps">False for a solver that chooses its own steps, and lets them shrink only as h does.</param>
+internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool followsSteps)
+{
+    /// <summary>A solver's stencil may not fit into fewer cells.</summary>
+    public const int FewestCells = 4;
+
+    /// <summary>On the coarsest mesh. They never equal the cells, so that a solver that takes one for the other shows.</summary>
+    private const double StepsPerCell = 0.75;
+
+    /// <summary>Room for the coefficients' largest values, which lie between the samples.</summary>
+    private const double CflMargin = 1.03;
+
+    private const int TimeSamples = 8, FewestExplicitSteps = 3;
+
+    /// <summary>An explicit step costs about this many times less than one with a solve.</summary>
+    private const int ExplicitAdvantage = 20;
+
+    /// <summary>By dimension: within reach of a solver in plain Python. The spare ones are used only where there is no verdict without them.</summary>
+    private static readonly (double Usual, double Spare)[] MostNodes = [default, (520, 1100), (6_500, 26_000), (9_600, 36_000)];
+
+    private static readonly (double Usual, double Spare) MostNodeSteps = (1.2e5, 2.5e6);
+
+    private static readonly double[] Proportions = [1, 1.5, 1.25], MirroredProportions = [1.5, 1, 1.25];
+
+    private readonly Recipe recipe = posed.Recipe;
+
+    public int Coarsest => recipe.Dimension switch { 1 when traits.Order <= 2 => 16, 1 or 2 => 8, _ => FewestCells };
+
+    /// <summary>The power of the cells as which the steps grow, so that the error in time falls no slower than that in space.</summary>
+    private int Growth => (followsSteps && (traits.Order > (traits.TimeOrder ?? 2) || recipe.IsRough))
+        || (traits.Cfl is not null && !recipe.IsConvective) ? 2 : 1;
+
+    public Resolution At(int cells)
+    {
+        var mesh = InSpace(cells);
+        if (recipe.IsSteady)
+        {
+            return mesh;
+        }
+
+        int Stable(Resolution some) => traits.Cfl is { } cfl ? StepsAt(cfl, some) : 1;
+        double onCoarsest = traits.Cfl is null ? StepsPerCell * Coarsest : Math.Max(Stable(InSpace(Coarsest)), FewestExplicitSteps);
+        onCoarsest += onCoarsest == Coarsest ? 1 : 0;
+        double grown = Math.Ceiling(onCoarsest * Math.Pow((double)cells / Coarsest, Growth));
+        return mesh with { Steps = Math.Max((int)Math.Min(grown, int.MaxValue), Stable(mesh)) };
+    }
+
+    /// <summary>The fewest with Δt (Σ |aᵢ|/hᵢ + 2 Σ k/hᵢ² + |s|) ≤ cfl everywhere.</summary>
+    public int StepsAt(double cfl, Resolution mesh)
+    {
+        var problem = posed.Problem;
+        var points = TensorGrid.Vertices(problem.Domain, new Resolution(ProblemSamples.Cells(problem.Dimension))).Points;
+        double Largest(Field field) => Enumerable.Range(0, field.DependsOnTime ? TimeSamples + 1 : 1)
+            .Max(sample => field.At(points, problem.EndTime * sample / TimeSamples).Max(Math.Abs)) * (field.IsConstant ? 1 : CflMargin);
+        double Along(int axis, double h) => Largest(problem.Velocity[axis]) / h + 2 * Largest(problem.Diffusion) / (h * h);
+        double rate = recipe.Axes.Sum(axis => Along(axis, mesh.Spacing(problem.Domain, axis))) + Largest(problem.Reaction);
+        return (int)Math.Clamp(Math.Ceiling(problem.EndTime * rate / cfl), 1, int.MaxValue);
+    }
+
+    /// <param name="known">A level that was solved, which shows how many nodes the solver puts in a cell.</param>
+    public bool IsAffordable(Resolution mesh, Level known, bool isSpare)
+    {
+        double Limit((double Usual, double Spare) limits) => isSpare ? limits.Spare : limits.Usual;
+        double ratio = (double)mesh.CellsAlong(0) / known.Resolution.CellsAlong(0);
+        double nodes = Math.Pow((Math.Pow(known.Nodes, 1.0 / recipe.Dimension) - 1) * ratio + 1, recipe.Dimension);
+        double work = recipe.IsSteady ? 0 : nodes * mesh.Steps / (traits.Cfl is null ? 1 : ExplicitAdvantage);
+        return nodes <= Limit(MostNodes[recipe.Dimension]) && work <= Limit(MostNodeSteps);
+    }
+
+    private Resolution InSpace(int cells)
+    {
+        double[] proportions = recipe.Is(Variant.Mirrored) ? MirroredProportions : Proportions;
+        return new([.. recipe.Axes.Select(axis => recipe.Has(Feature.UnequalCells) ? (int)Math.Ceiling(cells * proportions[axis]) : cells)]);
+    }
+}

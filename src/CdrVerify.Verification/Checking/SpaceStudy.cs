@@ -1,0 +1,126 @@
+using CdrVerify.Core;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Checking.Explaining;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>Refines the mesh of one case until the judge has a verdict, and a remainder at h = 0 is confirmed or gone.</summary>
+internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes meshes)
+{
+    /// <summary>A fourth level confirms a remainder, and is cheap in 1D.</summary>
+    private const int LevelsIn1D = 4;
+
+    /// <summary>What extrapolation leaves of a higher term shrinks eightfold with each level. A fault's shrinks twofold, or not at all.</summary>
+    private const double Lingering = 0.3;
+
+    public Examination Examination { get; } = new(posed.Problem, scheme, posed.Reference);
+
+    /// <summary>An error at the start that a singular corner leaves is too narrow for the maximum norm to show an order.</summary>
+    public Convergence Convergence =>
+        Examination.Convergence with { Norms = posed.Recipe is { IsRough: true, IsSteady: false } ? [Norm.L2] : [Norm.L2, Norm.Max] };
+
+    public bool CanRefine => meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare: false);
+
+    /// <param name="cells">Of every level, in place of the study's own choice.</param>
+    public Finding Run(IReadOnlyList<int>? cells)
+    {
+        // The coarsest goes alone, so that a solver that fails does so once.
+        int coarsest = cells?.Min() ?? meshes.Coarsest;
+        Solve(coarsest);
+        Solve([.. cells?.Where(count => count != coarsest) ?? FirstChoice(coarsest)]);
+        if (cells is null && !Wiring.IgnoresCells(Examination))
+        {
+            Refine();
+            Coarsen();
+        }
+
+        return Examination.Illustrate(Convergence.Judge());
+    }
+
+    private int[] FirstChoice(int coarsest)
+    {
+        bool IsAffordable(int cells) => meshes.IsAffordable(meshes.At(cells), Examination.Solved[0].Level, isSpare: false);
+        if (posed.Recipe.Dimension == 1)
+        {
+            return [.. Enumerable.Range(1, LevelsIn1D - 1).Select(level => coarsest << level).Where((cells, i) => i < 2 || IsAffordable(cells))];
+        }
+
+        // A method with several nodes along each cell's edge can do with fewer cells.
+        var first = Examination.Solved[0].Level;
+        bool isRich = Math.Pow(first.Nodes, 1.0 / posed.Recipe.Dimension) >= 1.9 * posed.Problem.Domain.Length(0) / first.Cell.Min();
+        return isRich && posed.Recipe.Dimension == 3 ? [coarsest / 2, 2 * coarsest] : [2 * coarsest, 4 * coarsest];
+    }
+
+    private void Solve(params int[] cells)
+    {
+        foreach (var (mesh, solution) in Workers.Map([.. cells.Select(meshes.At)], mesh => (mesh, scheme.Solve(posed.Problem, mesh))))
+        {
+            Examination.Add(mesh, solution);
+        }
+    }
+
+    private int CellsOf(Index level) => posed.Recipe.Axes.Min(Examination.Solved[level].Level.Resolution.CellsAlong);
+
+    private void Refine()
+    {
+        while (Need() is { } isSpare)
+        {
+            bool isUsual = CanRefine;
+            if (!meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare))
+            {
+                return;
+            }
+
+            try
+            {
+                Solve(2 * CellsOf(^1));
+            }
+            catch (SolveException) when (!isUsual)
+            {
+                // A solver need not manage a spare level. The verdict stays as it is.
+                return;
+            }
+        }
+    }
+
+    /// <summary>Null if a finer level would tell nothing; true if it is worth a spare one.</summary>
+    private bool? Need()
+    {
+        var study = Convergence;
+        Judgement[] judgements = [.. study.Judgements().Select(judged => judged.Judgement)];
+        var limit = ErrorLimit.Of(study);
+        if (judgements is [{ Cause: Cause.Stalled or Cause.Remainder or Cause.BlewUp }, ..])
+        {
+            // The verdict stands, but the explanation needs a sharp limit.
+            return judgements[0].Cause != Cause.BlewUp && limit is { IsSharp: false } && study.Levels.Count <= LevelsIn1D ? false : null;
+        }
+
+        if (!judgements.Any(LevelChoice.IsOpen))
+        {
+            return null;
+        }
+
+        if (judgements.Any(judgement => judgement.Verdict != Verdict.Pass))
+        {
+            // A sound scheme's rate may be low until its error has changed sign, so nothing is convicted on the first three levels.
+            return judgements.All(judgement => judgement.Verdict != Verdict.Fail) || study.Levels.Count == Thresholds.FewestLevels;
+        }
+
+        // At a high Péclet number the leading order is not known, and extrapolation always leaves something.
+        return posed.Recipe.Has(Feature.HighPeclet) ? null : limit?.Persistence > Lingering;
+    }
+
+    private void Coarsen()
+    {
+        while (LevelChoice.Coarser(Convergence) is not null && CellsOf(0) / 2 >= LadderMeshes.FewestCells)
+        {
+            Solve(CellsOf(0) / 2);
+        }
+    }
+}

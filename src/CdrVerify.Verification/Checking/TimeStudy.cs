@@ -1,0 +1,84 @@
+using CdrVerify.Core;
+using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
+using CdrVerify.Core.Schemes;
+using CdrVerify.Core.Solutions;
+using CdrVerify.Verification.Checking.Cases;
+using CdrVerify.Verification.Estimators;
+using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.Results;
+using CdrVerify.Verification.Studies;
+
+namespace CdrVerify.Verification.Checking;
+
+/// <summary>
+/// The order in time alone: on one mesh, how fast the field stops changing as the steps double. The mesh's own error drops out of each change.
+/// Only a change's smooth part counts, since Crank–Nicolson leaves the shortest waves of the initial error undamped.
+/// </summary>
+internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mesh)
+{
+    private const int FewestSteps = 6, FirstRuns = 4, MostRuns = 7;
+
+    /// <summary>
+    /// Of the mesh's error. Sub-steps, and a stabilisation that depends on the step, change the field by this much without any order.
+    /// A fault that hides there shows when cells and steps are refined together.
+    /// </summary>
+    private const double Blur = 0.01;
+
+    private const double RoundOff = 1e-12;
+
+    private readonly List<Solution> fields = [];
+
+    /// <summary>True for a solver that chooses its own steps.</summary>
+    public bool IgnoresSteps()
+    {
+        Solve(2);
+        return fields[0].Nodal.SequenceEqual(fields[1].Nodal);
+    }
+
+    public Finding Run()
+    {
+        var claim = new ExpectedOrder(scheme.Traits.TimeOrder ?? mesh.Stepper.Order());
+        Solve(FirstRuns);
+        var (changes, judgement) = Judged(claim);
+        while (fields.Count < MostRuns && judgement.Verdict != Verdict.Pass && judgement.Floor != FloorKind.Known)
+        {
+            Solve(fields.Count + 1);
+            (changes, judgement) = Judged(claim);
+        }
+
+        Entry[][] rows = [.. changes.Levels.Select((level, run) => (Entry[])[scheme.Id, FewestSteps << run, Entry.Scientific(level.Error)])];
+        string cells = mesh.Describe(posed.Problem);
+        var table = new Table($"In time alone, on {cells} cells", ["scheme", "steps", "change when they double"], rows);
+        var finding = judgement.Cause == Cause.Precision
+            ? new(Verdict.Pass, "in time alone, the steps' error is below the mesh's")
+            : judgement.Describe(changes, claim, "in time alone, the");
+        string evidence = $" (on {cells} cells, from {FewestSteps.Text()} steps; changes {string.Join(", ", rows.Select(row => row[2].Text))})";
+        return finding with { Detail = finding.Detail + (finding.Verdict == Verdict.Pass ? "" : evidence), Tables = [table] };
+    }
+
+    private void Solve(int runs) => fields.AddRange(Workers.Map(
+        [.. Enumerable.Range(fields.Count, runs - fields.Count)], run => scheme.Solve(posed.Problem, mesh with { Steps = FewestSteps << run })));
+
+    private (ErrorSequence Changes, Judgement Judgement) Judged(ExpectedOrder claim)
+    {
+        var box = posed.Problem.Domain;
+        double[] ErrorOf(Solution field) => ErrorShape.Of(field.Layout, box, Vectors.Subtract(field.Nodal, posed.Reference.Sample(field)));
+        double[][] shapes = [.. fields.Select(ErrorOf)];
+        var finest = Level.Of(posed.Problem, mesh, fields[^1], posed.Reference);
+        double range = posed.Reference.Range.Size;
+        ErrorLevel Change(int run)
+        {
+            double[] shape = Vectors.Subtract(shapes[run], shapes[run + 1]);
+            return new(posed.Problem.EndTime / (FewestSteps << run), Shapes.Length(shape))
+            {
+                RoundOff = RoundOff * range,
+                Precision = Blur * finest.Errors.L2 / Math.Sqrt(box.Volume) + finest.Rounding,
+                Shape = shape,
+            };
+        }
+
+        var changes = new ErrorSequence([.. Enumerable.Range(0, fields.Count - 1).Select(Change)]) { Range = range };
+        return (changes, Judge.Decide(changes, claim));
+    }
+}
