@@ -27,7 +27,7 @@ internal static class ReportWriter
         Workers.For(tables.Length, table => draft.Write(tables[table].Path, CsvTable.Serialize(tables[table].Table)));
         var chapters = outline.Chapters;
         Workers.For(chapters.Count, chapter => draft.Write(chapters[chapter].Page, KindPage.Render(outline, chapters[chapter], images)));
-        draft.Complete(IndexPage.Render(outline)).Finish();
+        draft.Complete(IndexPage.Render(outline, images)).Finish();
         return draft.Replaced;
     }
 

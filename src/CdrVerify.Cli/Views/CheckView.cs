@@ -35,7 +35,9 @@ internal static class CheckView
         if (directory is not null)
         {
             var shown = diagnosis.Lead ?? run.Studies.LastOrDefault(study => study.Finding.Evidence is { Recipe.Dimension: < 3 });
-            ReportView.Write(run with { Notes = [.. conclusions, .. Omissions(run)], Illustrated = shown?.Name }, directory);
+            var picture = shown?.Finding.Figures.LastOrDefault(figure => figure.Title.Contains(shown.Schemes[0], StringComparison.Ordinal));
+            var spotlight = shown is null ? null : new Spotlight(shown.Name, picture?.Title);
+            ReportView.Write(run with { Notes = [.. conclusions, .. Omissions(run)], Spotlight = spotlight }, directory);
         }
     }
 

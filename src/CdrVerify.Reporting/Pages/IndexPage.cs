@@ -10,7 +10,7 @@ internal static class IndexPage
 
     private static readonly PageTemplate Template = new("index.liquid");
 
-    public static string Render(Outline outline)
+    public static string Render(Outline outline, IReadOnlyDictionary<string, ImageView> images)
     {
         var studies = outline.Chapters.SelectMany(chapter => chapter.Studies).ToArray();
         var problems = StudyView.Problems(studies);
@@ -22,6 +22,7 @@ internal static class IndexPage
             Tally = Tally.Of(studies),
             UnsupportedCount = outline.Run.Unsupported.Count,
             outline.Run.Notes,
+            Spotlight = SpotlightOf(outline, images),
             Matrix = Matrix.ByKind(outline),
             Problems = problems,
             Weaknesses = StudyView.Weaknesses(studies),
@@ -32,4 +33,11 @@ internal static class IndexPage
             Schemes = outline.Run.Schemes,
         });
     }
+
+    private static object? SpotlightOf(Outline outline, IReadOnlyDictionary<string, ImageView> images) => (
+        from section in outline.Chapters.SelectMany(chapter => chapter.Sections)
+        from study in section.Studies
+        where study.Result.Name == outline.Run.Spotlight?.Study
+        let figure = section.Figures.FirstOrDefault(placed => placed.Figure.Title == outline.Run.Spotlight?.Figure)
+        select new { study.Link, section.Topic.Title, Image = figure is null ? null : images[figure.Path] }).FirstOrDefault();
 }

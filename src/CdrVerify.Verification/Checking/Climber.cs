@@ -35,14 +35,15 @@ internal sealed class Climber
         return posed.Recipe.Has(Feature.Bounded) ? BoundStudy.Mesh(posed, scheme.Traits, meshes, count) : meshes.At(count);
     }
 
-    public Ascent Climb(LadderCase posed)
+    /// <param name="isMoot">See <see cref="SpaceStudy.IsMoot"/>.</param>
+    public Ascent Climb(LadderCase posed, Func<bool> isMoot)
     {
         Ascent? ascent = null;
-        var finding = Study.Attempt(() => (ascent = Investigate(posed)).Finding);
+        var finding = Study.Attempt(() => (ascent = Investigate(posed, isMoot)).Finding);
         return ascent ?? new(finding);
     }
 
-    private Ascent Investigate(LadderCase posed)
+    private Ascent Investigate(LadderCase posed, Func<bool> isMoot)
     {
         var meshes = Meshes(posed);
         if (posed.Recipe.Has(Feature.Bounded))
@@ -50,7 +51,7 @@ internal sealed class Climber
             return new(BoundStudy.Run(posed, scheme, meshes, cells));
         }
 
-        var space = new SpaceStudy(posed, scheme, meshes);
+        var space = new SpaceStudy(posed, scheme, meshes) { IsMoot = isMoot };
         var finding = space.Run(cells);
         var wiring = finding.Verdict == Verdict.Pass ? null : Wiring.Mistake(posed, space.Examination, finding);
         bool hasOrderInTime = posed.Recipe is { IsSteady: false, IsRough: false } && scheme.Traits.Cfl is null && !stepping.Value.Ignores;

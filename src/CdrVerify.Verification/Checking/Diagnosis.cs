@@ -99,8 +99,7 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
         }
 
         Rung[] rungs = [.. open.Select(study => Rung.Named(study.Finding.Evidence!.Rung)).Distinct()];
-        bool IsHidden(RungEvidence evidence) => rungs.Any(rung => rung.Name != evidence.Rung && rung.Adds is { } feature
-            && (evidence.Rung == Rung.Combined.Name || evidence.Recipe.Has(feature)));
+        bool IsHidden(RungEvidence evidence) => rungs.Any(rung => rung.Name != evidence.Rung && rung.Covers(Rung.Named(evidence.Rung), evidence.Recipe));
         return Array.FindAll(open, study => !IsHidden(study.Finding.Evidence!));
     }
 

@@ -36,8 +36,11 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
     public int Coarsest => recipe.Dimension switch { 1 when traits.Order <= 2 => 16, 1 or 2 => 8, _ => FewestCells };
 
     /// <summary>The power of the cells as which the steps grow, so that the error in time falls no slower than that in space.</summary>
-    private int Growth => (followsSteps && (traits.Order > (traits.TimeOrder ?? 2) || recipe.IsRough))
-        || (traits.Cfl is not null && !recipe.IsConvective) ? 2 : 1;
+    private int Growth => (followsSteps && (Order > (traits.TimeOrder ?? 2) || recipe.IsRough)) || (traits.Cfl is not null && !recipe.IsConvective)
+        ? 2
+        : 1;
+
+    private double Order => recipe.IsConvective ? traits.OrderIfConvective ?? traits.Order : traits.Order;
 
     public Resolution At(int cells)
     {

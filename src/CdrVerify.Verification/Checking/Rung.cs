@@ -1,4 +1,5 @@
 using CdrVerify.Core.Problems;
+using CdrVerify.Verification.Checking.Cases;
 
 namespace CdrVerify.Verification.Checking;
 
@@ -37,6 +38,9 @@ internal sealed record Rung(string Name, string Advice, Feature? Adds = null)
     public static Rung Precision { get; } = new("precision", "the digits that are written, single precision, and the tolerance of the iteration");
 
     public static Rung Named(string name) => Single.Append(Combined).First(rung => rung.Name == name);
+
+    /// <summary>Whether a failure of this rung accounts for that of a case.</summary>
+    public bool Covers(Rung rung, Recipe recipe) => rung == Combined || (Adds is { } feature && recipe.Has(feature));
 
     private static Rung Of(Feature feature, string advice) => new(FeatureSet.Name(feature), advice, feature);
 }

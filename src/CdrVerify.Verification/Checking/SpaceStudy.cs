@@ -21,11 +21,17 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
 
     public Examination Examination { get; } = new(posed.Problem, scheme, posed.Reference);
 
-    /// <summary>An error at the start that a singular corner leaves is too narrow for the maximum norm to show an order.</summary>
-    public Convergence Convergence =>
-        Examination.Convergence with { Norms = posed.Recipe is { IsRough: true, IsSteady: false } ? [Norm.L2] : [Norm.L2, Norm.Max] };
+    public Convergence Convergence => Examination.Convergence with
+    {
+        // What a singular start leaves at the walls is too narrow for the maximum norm to show an order.
+        Norms = posed.Recipe is { IsRough: true, IsSteady: false } ? [Norm.L2] : [Norm.L2, Norm.Max],
+        ShowsGrowingFloor = !posed.Recipe.Has(Feature.HighPeclet),
+    };
 
     public bool CanRefine => meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare: false);
+
+    /// <summary>Whether the case can no longer be a suspect, and so is worth no spare level.</summary>
+    public Func<bool> IsMoot { get; init; } = () => false;
 
     /// <param name="cells">Of every level, in place of the study's own choice.</param>
     public Finding Run(IReadOnlyList<int>? cells)
@@ -72,7 +78,7 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
         while (Need() is { } isSpare)
         {
             bool isUsual = CanRefine;
-            if (!meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare))
+            if (!meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare) || (!isUsual && IsMoot()))
             {
                 return;
             }

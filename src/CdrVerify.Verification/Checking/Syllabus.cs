@@ -128,11 +128,11 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
     {
         var all = root.With(takes - InTime - Signs - FeatureSet.Of(Steady, Periodic, HighPeclet, Bounded));
         var forward = all with { Variant = Variant.Mixed };
-        var turning = all.With(takes & Signs) with { Variant = Variant.Mixed | Variant.Mirrored };
+        var turning = all.With(takes & (Signs - NegativeReaction)) with { Variant = Variant.Mixed | Variant.Mirrored };
         var reversed = all.With(takes & NegativeVelocity) with { Variant = Variant.Mirrored };
         yield return (forward, "");
         yield return (turning, "turning");
-        yield return (reversed, "reversed");
+        yield return (all.With(takes & (Signs - TurningVelocity)), "reversed");
         yield return (forward.With(takes & InTime), "in-time");
 
         // Higher dimensions cost too much to run each way in time.

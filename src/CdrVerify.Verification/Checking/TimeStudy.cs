@@ -17,7 +17,7 @@ namespace CdrVerify.Verification.Checking;
 /// </summary>
 internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mesh)
 {
-    private const int FewestSteps = 6, FirstRuns = 4, MostRuns = 7;
+    private const int FewestSteps = 6, FirstRuns = 4, MostRuns = 9, MostChanges = 6;
 
     /// <summary>
     /// Of the mesh's error. Sub-steps, and a stabilisation that depends on the step, change the field by this much without any order.
@@ -41,19 +41,21 @@ internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mes
         var claim = new ExpectedOrder(scheme.Traits.TimeOrder ?? mesh.Stepper.Order());
         Solve(FirstRuns);
         var (changes, judgement) = Judged(claim);
-        while (fields.Count < MostRuns && judgement.Verdict != Verdict.Pass && judgement.Floor != FloorKind.Known)
+        bool IsOpen() => judgement.Verdict != Verdict.Pass && judgement.Floor != FloorKind.Known && changes.Levels.Count < MostChanges;
+        while (fields.Count < MostRuns && IsOpen())
         {
             Solve(fields.Count + 1);
             (changes, judgement) = Judged(claim);
         }
 
-        Entry[][] rows = [.. changes.Levels.Select((level, run) => (Entry[])[scheme.Id, FewestSteps << run, Entry.Scientific(level.Error)])];
+        int fewest = FewestSteps << (fields.Count - 1 - changes.Levels.Count);
+        Entry[][] rows = [.. changes.Levels.Select((level, run) => (Entry[])[scheme.Id, fewest << run, Entry.Scientific(level.Error)])];
         string cells = mesh.Describe(posed.Problem);
         var table = new Table($"In time alone, on {cells} cells", ["scheme", "steps", "change when they double"], rows);
         var finding = judgement.Cause == Cause.Precision
             ? new(Verdict.Pass, "in time alone, the steps' error is below the mesh's")
             : judgement.Describe(changes, claim, "in time alone, the");
-        string evidence = $" (on {cells} cells, from {FewestSteps.Text()} steps; changes {string.Join(", ", rows.Select(row => row[2].Text))})";
+        string evidence = $" (on {cells} cells, from {fewest.Text()} steps; changes {string.Join(", ", rows.Select(row => row[2].Text))})";
         return finding with { Detail = finding.Detail + (finding.Verdict == Verdict.Pass ? "" : evidence), Tables = [table] };
     }
 
@@ -78,7 +80,11 @@ internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mes
             };
         }
 
-        var changes = new ErrorSequence([.. Enumerable.Range(0, fields.Count - 1).Select(Change)]) { Range = range };
+        // A solver that takes sub-steps follows ours only once they are the shorter, and its field changes most there.
+        ErrorLevel[] all = [.. Enumerable.Range(0, fields.Count - 1).Select(Change)];
+        var largest = all.MaxBy(change => change.Error)!;
+        bool startsLate = largest.Error > Thresholds.Clearance * largest.Precision;
+        var changes = new ErrorSequence(startsLate ? all[Array.IndexOf(all, largest)..] : all) { Range = range };
         return (changes, Judge.Decide(changes, claim));
     }
 }

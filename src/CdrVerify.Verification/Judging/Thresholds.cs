@@ -45,6 +45,9 @@ internal static class Thresholds
     /// <summary>Of the range: single precision or a loose iteration can leave this much. Above it, nothing counts as a floor.</summary>
     public const double HighestFloor = 1e-3;
 
+    /// <summary>A remainder that has grown by this factor is none: more than a higher term can cancel of it, less than a floor's 4 a level.</summary>
+    public const double GrowingLimit = 2.5;
+
     /// <summary>Two errors that differ by this share are the same. A term of order ½ or more changes by 41 % in a halving.</summary>
     public const double SameError = 0.25;
 

@@ -13,6 +13,9 @@ internal sealed record SchemeSummary(string Id, string Family, string Descriptio
 
 internal sealed record Change(string Name, string Description, bool IsRegression);
 
+/// <summary>One study, and one of its figures, by name and title.</summary>
+internal sealed record Spotlight(string Study, string? Figure);
+
 /// <summary>Everything that a report shows. Kinds, topics and schemes appear in the order of these lists.</summary>
 internal sealed record RunResult(
     string Title,
@@ -24,8 +27,8 @@ internal sealed record RunResult(
     /// <summary>Conclusions for the first screen, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>The study whose last figure of its own is shown on the first screen.</summary>
-    public string? Illustrated { get; init; }
+    /// <summary>With it, the notes open the report, beside this picture.</summary>
+    public Spotlight? Spotlight { get; init; }
 
     /// <summary>Only some schemes or studies were asked for, so a check that is absent has not been lost.</summary>
     public bool IsNarrowed { get; init; }

@@ -34,6 +34,9 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
     /// <summary>The fields were computed elsewhere, so their meshes and time steps are not known.</summary>
     public bool IsFinished { get; init; }
 
+    /// <summary>The case is smooth and its meshes halve, so a floor that grows can be told from the discretisation's error.</summary>
+    public bool ShowsGrowingFloor { get; init; }
+
     public RefinedAxes Axes => new(Levels);
 
     /// <summary>Whether only the time step is refined.</summary>
@@ -88,7 +91,14 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
 
     private NormJudgement Judged(Norm norm, Regime regime, double[]? spacings = null)
     {
-        var sequence = new ErrorSequence([.. Levels.Zip(spacings ?? Spacings, (level, h) => InUnitsOfU(level, h, norm))])
+        ErrorLevel[] levels = [.. Levels.Zip(spacings ?? Spacings, (level, h) => InUnitsOfU(level, h, norm))];
+        if (ShowsGrowingFloor && !Levels[^1].IsUnstructured)
+        {
+            double[] heights = GrowingFloor.Heights(levels, BestOrder(Norm.L2), Reference.Range.Size);
+            levels = [.. levels.Zip(heights, (level, height) => level with { Precision = Math.Max(level.Precision, height) })];
+        }
+
+        var sequence = new ErrorSequence(levels)
         {
             Range = Reference.Range.Size,
             IsUnstructured = Levels[^1].IsUnstructured,

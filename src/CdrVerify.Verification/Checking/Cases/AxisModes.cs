@@ -67,8 +67,9 @@ internal sealed class AxisModes(Setting setting, int axis)
     /// <summary>A smooth bump that the flow carries without its touching a side.</summary>
     public Mode Pulse()
     {
-        var offset = setting.Along(axis) - 0.5 - a / length * (Time - setting.End / 2);
-        double reach = 0.49 - Math.Abs(a) / length * setting.End / 2;
+        double end = Stretching.Reached(setting);
+        var offset = setting.Along(axis) - 0.5 - a / length * (Time - end / 2);
+        double reach = 0.49 - Math.Abs(a) / length * end / 2;
         return new(Power(PositivePart(1 - Power(offset / reach, 2)), 6), 0, 0);
     }
 

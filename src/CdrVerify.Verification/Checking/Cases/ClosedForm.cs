@@ -20,11 +20,11 @@ internal sealed class ClosedForm(Setting setting)
     public Draft Draft()
     {
         double source = recipe.Has(Source) ? setting.Draw("f", 1.4) : 0;
-        var particular = recipe.IsRough ? 0 : Particular(source);
-        bool grows = particular.DependsOn(Expression.TimeVariable);
-        var steady = WallAxes.Select(axis => Scaled(Driven(axis), Sizes[axis])).Total() + Level();
+        Expression[] uniform = [recipe.IsRough ? 0 : Particular(source), Level()];
+        var inTime = uniform.ToLookup(part => part.DependsOn(Expression.TimeVariable));
+        var steady = WallAxes.Select(axis => Scaled(Driven(axis), Sizes[axis])).Total();
         var moving = recipe.IsSteady ? 0 : Enumerable.Range(0, recipe.Dimension + 1).Select(index => Scaled(Decaying(index), Sizes[index])).Total();
-        return new(Coefficients.Constant(setting), steady + (grows ? 0 : particular), moving + (grows ? particular : 0), source);
+        return new(Coefficients.Constant(setting), steady + inTime[false].Total(), moving + inTime[true].Total(), source);
     }
 
     /// <summary>A mean that is not zero shows whether it is kept.</summary>

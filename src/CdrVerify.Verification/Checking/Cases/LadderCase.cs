@@ -17,10 +17,9 @@ internal sealed class LadderCase
     {
         setting = new(recipe);
         var draft = Draft();
-        bool isStretched = !recipe.IsManufactured && recipe.Has(TransientCoefficients);
-        Problem = Pose(isStretched ? Stretching.InTime(draft) : draft, name, setting.End);
-        double unstretchedEnd = isStretched ? Stretching.Clock.Substitute(Expression.TimeVariable, setting.End).Value : setting.End;
-        reference = new(() => recipe.LacksClosedForm ? new SpectralReference(Pose(draft, name, unstretchedEnd)) : ExactReference.Of(Problem));
+        Problem = Pose(Stretching.IsInTime(recipe) ? Stretching.InTime(draft) : draft, name, setting.End);
+        reference = new(() =>
+            recipe.LacksClosedForm ? new SpectralReference(Pose(draft, name, Stretching.Reached(setting))) : ExactReference.Of(Problem));
     }
 
     public Recipe Recipe => setting.Recipe;

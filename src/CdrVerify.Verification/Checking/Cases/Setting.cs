@@ -32,9 +32,7 @@ internal sealed class Setting(Recipe recipe)
     public double K => !recipe.Has(Diffusion) ? 0
         : Draw("k", TypicalDiffusion * (!recipe.Has(HighPeclet) ? 1 : recipe.IsManufactured ? Slight : Slighter));
 
-    /// <summary>A negative one stays above the first eigenvalue, which an inflow side with a flux brings close to zero.</summary>
-    public double S => !recipe.Has(Reaction) ? 0
-        : Draw("s", !recipe.Has(NegativeReaction) ? 1.25 : recipe.HasFluxSides || recipe.Has(VariableDiffusion) ? -0.011 : -0.33);
+    public double S => !recipe.Has(Reaction) ? 0 : Draw("s", recipe.Has(NegativeReaction) ? -SafeGrowth() : 1.25);
 
     /// <summary>Long enough for each term to act, and short enough for the initial value to show.</summary>
     public double End => recipe.IsSteady ? 0 : Draw("end", recipe.IsManufactured && recipe.HasWalls ? 0.6 : 0.3);
@@ -97,6 +95,17 @@ internal sealed class Setting(Recipe recipe)
     }
 
     public double Alpha(int side) => Kind(side) == BoundaryKind.Robin ? Draw($"alpha {side.Text()}", 0.17 + 0.06 * side) : 0;
+
+    /// <summary>About half of the first eigenvalue, which a Neumann side lowers, and all but removes if the flow enters there.</summary>
+    private double SafeGrowth()
+    {
+        int[] neumann = [.. Enumerable.Range(0, 2 * recipe.Dimension).Where(side => Kind(side) == BoundaryKind.Neumann)];
+        bool isPlain = !recipe.Features.HasAny(Robin, VariableDiffusion, VariableVelocity, VariableReaction, OblongDomain);
+        return neumann.Any(side => side / 2 == TurningAxis || Velocity(side / 2) * Box.OutwardNormal(side)[side / 2] < 0) ? 0.006
+            : neumann.Length > 0 ? 0.025
+            : isPlain ? 0.33
+            : 0.07;
+    }
 
     private static Point Corner(Recipe recipe, double[] oblong, double unit) =>
         recipe.Axes.Aggregate(default(Point), (corner, axis) => corner.With(axis, recipe.Has(OblongDomain) ? oblong[axis] : unit));

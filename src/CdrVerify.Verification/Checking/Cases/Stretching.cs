@@ -10,10 +10,16 @@ internal static class Stretching
     private const double Rate = 7;
 
     /// <summary>All coefficients are multiplied by this.</summary>
-    public static Expression Pace => 1 + 0.4 * Sin(Rate * Time + 0.3);
+    private static Expression Pace => 1 + 0.4 * Sin(Rate * Time + 0.3);
 
     /// <summary>The integral of <see cref="Pace"/>: the time that the unstretched solution has reached.</summary>
-    public static Expression Clock => Time + 0.4 / Rate * (Math.Cos(0.3) - Cos(Rate * Time + 0.3));
+    private static Expression Clock => Time + 0.4 / Rate * (Math.Cos(0.3) - Cos(Rate * Time + 0.3));
+
+    public static bool IsInTime(Recipe recipe) => !recipe.IsManufactured && recipe.Has(Feature.TransientCoefficients);
+
+    /// <summary>The time of the unstretched solution when the case ends.</summary>
+    public static double Reached(Setting setting) =>
+        IsInTime(setting.Recipe) ? Clock.Substitute(Expression.TimeVariable, setting.End).Value : setting.End;
 
     public static Draft InTime(Draft draft) => draft with
     {

@@ -19,7 +19,7 @@ internal static class Narrowing
             bool isBuiltOn = (recipe.Features - feature).Completed().Has(feature);
             var fewer = isBuiltOn || !recipe.Has(feature) ? null : recipe.Without(feature).Settled();
             bool isSmaller = fewer is not null && !fewer.Has(feature) && (recipe.Features + exercise.First + Feature.Steady).Has(fewer.Features);
-            if (isSmaller && climber.Climb(new(fewer!, exercise.Name)).Finding.Verdict == Verdict.Fail)
+            if (isSmaller && climber.Climb(new(fewer!, exercise.Name), isMoot: () => false).Finding.Verdict == Verdict.Fail)
             {
                 recipe = fewer!;
             }
