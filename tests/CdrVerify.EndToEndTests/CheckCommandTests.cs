@@ -22,10 +22,20 @@ public class CheckCommandTests : ToolTest
     public void The_Python_example_passes_in_2D() => Assert.That(Suspects(Check(Example, "--order 2 --dimensions 2").Exits(0)), Is.Empty);
 
     [Test]
-    public void The_bug_of_the_manual_is_found() =>
-        Assert.That(
-            Suspects(Check(Example.Replace("+= weight * alpha", "-= weight * alpha"), "--order 2 --dimensions 1").Exits(1)),
-            Is.EqualTo(new[] { "robin" }));
+    public void The_bug_of_the_manual_is_found_explained_and_repeated()
+    {
+        var outcome = Check(Example.Replace("+= weight * alpha", "-= weight * alpha"), "--order 2 --dimensions 1 --out found").Exits(1);
+        Assert.That(Suspects(outcome), Is.EqualTo(new[] { "robin" }));
+        Assert.That(outcome.Json["smallest"].AsArray().GetValues<string>(), Is.EqualTo(new[] { "neumann", "robin" }));
+        Assert.That((string)outcome.Json["fitted"]["term"], Is.EqualTo("alpha"));
+        Assert.That((double)outcome.Json["fitted"]["factor"], Is.EqualTo(-1).Within(0.01));
+        Assert.That(Read("found/index.html"), Does.Contain("Suspect: robin").And.Contain("Where the error of your-solver sits"));
+
+        string again = outcome.Error.Split('\n').Single(line => line.StartsWith("again: ", StringComparison.Ordinal))["again: ".Length..];
+        Outcome.Of(Folder.Root, ["sh", "-c", again]).Exits(0);
+        Assert.That(Read("found/smallest.toml"), Does.Contain("robin"));
+        Assert.That(Read("found/smallest/out.csv"), Does.StartWith("x,u"));
+    }
 
     [Test]
     public void Kinds_of_side_that_a_solver_lacks_are_not_asked_of_it()

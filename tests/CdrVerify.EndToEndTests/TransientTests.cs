@@ -14,6 +14,20 @@ public class TransientTests : ToolTest
         Assert.That(frames.Select(frame => Read((string)frame.Attribute("file"))), Is.All.Contains("UnstructuredGrid"));
     }
 
+    [TestCase("fem-supg-p2", "crank-nicolson", 3, "in time alone, the order 2.0")]
+    [TestCase("fdm-central", "backward-euler", 2, "in time alone, the order 1.0")]
+    public void The_stepper_does_not_hide_the_order_in_space(string scheme, string stepper, int order, string inTime)
+    {
+        Folder.Write("wave.toml", """
+            domain = { x = [0, 1] }
+            equation = { diffusion = 0.2, velocity = [0.5], exact = "sin(5*x - 3*t)" }
+            boundary = { all = { dirichlet = "exact" } }
+            time = { end = 0.5 }
+            """);
+        var json = Run($"converge wave.toml --scheme {scheme} --stepper {stepper} --json").Exits(0).Json;
+        Assert.That((string)json["detail"], Does.Contain($"expected at least {order} ").And.Contain(inTime));
+    }
+
     [Test]
     public void Steps_alone_give_the_order_in_time() => Assert.That(
         (double)Run("converge time-order-1d --scheme fdm-central --cells 4 --steps 20,40,80 --stepper backward-euler --json")

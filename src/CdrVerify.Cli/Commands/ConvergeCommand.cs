@@ -39,7 +39,7 @@ internal sealed class ConvergeCommand : Command
         var work = Supported(chosen, problem).Select(scheme => (Scheme: scheme, Levels: Levels(parsed, problem, scheme))).ToArray();
         var studies = ProgressBar.Run("Solving", work.Length, step => Array.ConvertAll(work, entry =>
         {
-            var study = Measure(problem, entry.Scheme, entry.Levels, mayRefine: !mesh.NamesLevels(parsed));
+            var study = Measure(problem, entry.Scheme, entry.Levels, mayRefine: !mesh.NamesLevels(parsed), ChoosesSteps(parsed));
             step();
             return study;
         }));
@@ -47,7 +47,7 @@ internal sealed class ConvergeCommand : Command
         return ExitCode.Of(ConvergenceView.Worst(studies));
     }
 
-    private static ConvergenceView Measure(Problem problem, IScheme scheme, Resolution[] levels, bool mayRefine)
+    private static ConvergenceView Measure(Problem problem, IScheme scheme, Resolution[] levels, bool mayRefine, bool choosesSteps)
     {
         if (problem.Flow is not null)
         {
@@ -55,8 +55,10 @@ internal sealed class ConvergeCommand : Command
             return ConvergenceView.Of(mayRefine ? tube.RefinedAsNeeded() : tube);
         }
 
-        var study = Convergence.Measure(problem, scheme, levels);
-        return ConvergenceView.Of(mayRefine ? study.RefinedAsNeeded() : study);
+        var study = Convergence.Measure(problem, scheme, choosesSteps ? levels.WithStepsFor(scheme, problem) : levels);
+        study = mayRefine ? study.RefinedAsNeeded() : study;
+        var finding = study.JudgeOwnCase();
+        return ConvergenceView.Of(study, choosesSteps ? finding.AndInTimeAlone(study) : finding);
     }
 
     /// <summary>A glob may match schemes that cannot take the case. If none can, the first one's refusal is the error.</summary>
@@ -75,6 +77,8 @@ internal sealed class ConvergeCommand : Command
 
         return byRefusal[null];
     }
+
+    private bool ChoosesSteps(ParseResult parsed) => parsed.GetValue(mesh.Steps) is null;
 
     private Resolution[] Levels(ParseResult parsed, Problem problem, IScheme scheme)
     {

@@ -9,9 +9,8 @@ namespace CdrVerify.Cli.Views;
 /// <summary>One scheme's errors and orders as text or JSON.</summary>
 internal sealed record ConvergenceView(string Scheme, Finding Finding, Table Table, JsonObject Json)
 {
-    public static ConvergenceView Of(Convergence study)
+    public static ConvergenceView Of(Convergence study, Finding finding)
     {
-        var finding = study.JudgeOwnCase();
         return new(study.Scheme.Id, finding, study.Table(), new()
         {
             ["scheme"] = study.Scheme.Id,

@@ -16,13 +16,13 @@ internal static class ProfileView
         double? largest = converges ? result.Points.Max(point => point.Uncertainty) : null;
         double? index = largest / result.Points.Max(point => Math.Abs(point.Value));
         string census = string.Join(", ", Enum.GetValues<ConvergenceKind>().Select(kind => $"{result.Count(kind).Text()} {kind.Word()}"));
-        string? swamping = Swamping(result);
+        string? hindrance = Hindrance(result);
         if (presentation.Json(parsed))
         {
             Output.Json(new JsonObject
             {
                 ["convergence"] = result.Kind.Word(),
-                ["reason"] = $"points: {census}" + (swamping is null ? "" : $". {swamping}"),
+                ["reason"] = $"points: {census}" + (hindrance is null ? "" : $". {hindrance}"),
                 ["order"] = Output.Number(converges ? result.MeanOrder : null),
                 ["extrapolated"] = null,
                 ["gci_fine"] = Output.Number(index),
@@ -59,9 +59,9 @@ internal static class ProfileView
             ? $": mean order {result.MeanOrder?.Fixed()}; the largest uncertainty is {bar.Scientific()}, "
             + $"or {(100 * index)?.Brief(3)} % of the largest value."
             : ": no GCI."));
-        if (swamping is not null)
+        if (hindrance is not null)
         {
-            presentation.Say(parsed, swamping);
+            presentation.Say(parsed, hindrance);
         }
     }
 
@@ -75,10 +75,12 @@ internal static class ProfileView
         },
     ]);
 
-    private static string? Swamping(ProfileUncertainty result) =>
+    private static string? Hindrance(ProfileUncertainty result) =>
         result.IsSwamped
             ? "The error of interpolation or rounding swamps the differences between the grids everywhere, so there is no order. "
                 + "Export the profiles at common points (then give --spacings), or with more digits."
+        : result.LooksLikeNoise
+            ? "The differences between the grids change sign and size at random, as noise does. Converge each solution further."
         : result.SwampedCount > 0
             ? $"At {result.SwampedCount.Text()} point(s) the error of interpolation or rounding could pass for the differences between the grids. "
                 + "They have no say in the order."

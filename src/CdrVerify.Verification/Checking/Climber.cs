@@ -13,6 +13,14 @@ internal sealed record Ascent(Finding Finding, ErrorLimit? Limit = null, WiringM
 /// <summary>Puts one scheme through any generated case.</summary>
 internal sealed class Climber
 {
+    private const int FewestSteps = 6;
+
+    /// <summary>
+    /// Of the mesh's error. Sub-steps, and a stabilisation that depends on the step, change a field by this much without any order.
+    /// A fault that hides there shows when cells and steps are refined together.
+    /// </summary>
+    private const double BlurInTime = 0.01;
+
     private readonly IScheme scheme;
     private readonly IReadOnlyList<int>? cells;
     private readonly Lazy<(bool Ignores, bool KeepsUp)> stepping;
@@ -65,8 +73,11 @@ internal sealed class Climber
         return new(finding, ErrorLimit.Of(space.Convergence, cells is null && space.CanRefine), wiring);
     }
 
-    private TimeStudy InTime(LadderCase posed, LadderMeshes meshes) =>
-        new(posed, scheme, meshes.At(cells?.Max() ?? (posed.Recipe.Dimension == 1 ? 4 : 2) * meshes.Coarsest));
+    private TimeStudy InTime(LadderCase posed, LadderMeshes meshes)
+    {
+        var mesh = meshes.At(cells?.Max() ?? (posed.Recipe.Dimension == 1 ? 4 : 2) * meshes.Coarsest);
+        return new(posed.Problem, scheme, posed.Reference, mesh with { Steps = FewestSteps }, BlurInTime);
+    }
 
     /// <summary>A solver that chooses its own steps is held to its order in space if it shows that here, and else to that in time.</summary>
     private (bool Ignores, bool KeepsUp) Probe(LadderCase posed)

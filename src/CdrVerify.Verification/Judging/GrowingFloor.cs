@@ -14,20 +14,23 @@ internal static class GrowingFloor
     /// <summary>The floor's height on each level; zero where there is none.</summary>
     public static double[] Heights(ErrorLevel[] levels, double order, double range)
     {
-        var heights = new double[levels.Length];
-        double least = double.PositiveInfinity, highest = 0;
-        for (int finest = FewestLevels - 1; finest < levels.Length; finest++)
+        double[] limits = [.. levels.Select((_, finest) => finest < FewestLevels - 1
+            ? 0
+            : Shapes.Length(Remainder.Limit(levels[(finest + 1 - FewestLevels)..(finest + 1)], order)))];
+        bool Grew(int level) => limits[level] > GrowingLimit * limits[(FewestLevels - 1)..level].Min();
+        int onset = Enumerable.Range(0, levels.Length).Skip(FewestLevels).FirstOrDefault(Grew);
+        if (onset == 0 || !(limits[onset..].Max() <= HighestFloor * range))
         {
-            double limit = Shapes.Length(Remainder.Limit(levels[(finest + 1 - FewestLevels)..(finest + 1)], order));
-            highest = highest > 0 || limit > GrowingLimit * least ? Math.Max(highest, limit) : 0;
-            (heights[finest], least) = (highest, Math.Min(least, limit));
+            return new double[levels.Length];
         }
 
-        for (int level = levels.Length - 2; level >= 0; level--)
+        // Before the onset, a limit may be what extrapolation left of a higher term, so the floor is taken to be no higher than after.
+        double[] heights = [.. limits.Select((_, level) => level < onset ? 0 : limits[onset..(level + 1)].Max())];
+        for (int level = onset - 1; level >= 0; level--)
         {
-            heights[level] = heights[level] > 0 ? heights[level] : heights[level + 1] / PerLevel;
+            heights[level] = Math.Clamp(limits[level], heights[level + 1] / PerLevel, heights[level + 1]);
         }
 
-        return highest <= HighestFloor * range ? heights : new double[levels.Length];
+        return heights;
     }
 }

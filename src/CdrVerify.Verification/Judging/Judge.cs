@@ -130,7 +130,9 @@ internal static class Judge
     /// <summary>Its height is an estimate from above. Errors that go on falling at the claimed rate have not met it.</summary>
     private static Judgement OnKnownFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement above)
     {
-        if (above.Verdict != Verdict.Inconclusive)
+        // A level that the digits alone could have left may seem to go on with a low rate, by chance.
+        bool restsOnNoise = above.Cause == Cause.OrderTooLow && sequence.Levels[above.AboveFloor - 1] is var last && last.Error <= last.Precision;
+        if (above.Verdict != Verdict.Inconclusive && !restsOnNoise)
         {
             return above;
         }

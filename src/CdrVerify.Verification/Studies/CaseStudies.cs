@@ -48,8 +48,9 @@ internal static class CaseStudies
 
     private static (Finding, Convergence?) Converge(Problem problem, IScheme scheme)
     {
-        var convergence = Convergence.Measure(problem, scheme, StandardLevels.For(scheme, problem).FittedTo(problem)).RefinedUnlessRough();
-        return (convergence.JudgeOwnCase(), convergence);
+        var levels = StandardLevels.For(scheme, problem).FittedTo(problem).WithStepsFor(scheme, problem);
+        var convergence = Convergence.Measure(problem, scheme, levels).RefinedUnlessRough();
+        return (convergence.JudgeOwnCase().AndInTimeAlone(convergence), convergence);
     }
 
     private static Finding WithPicture(Finding finding, Problem problem, IScheme scheme)

@@ -46,7 +46,7 @@ internal sealed class ReferenceComparison(Problem problem)
         string cap = study.Reference.HighestOrder < study.BestOrder(Norm.L2)
             ? $"; the reference itself converges at order {study.Reference.HighestOrder.Brief()} or less, so no more is asked"
             : "";
-        var finding = study.JudgeOwnCase();
+        var finding = study.JudgeOwnCase().AndInTimeAlone(study);
         return (finding with
         {
             Detail = $"{finding.Detail}; the finest mesh differs from the reference by {difference.Scientific(2)} of the range{cap}",

@@ -22,9 +22,13 @@ internal sealed record ProfileUncertainty(IReadOnlyList<ProfilePoint> Points, do
     /// <summary>What most points do. Points where the grids agree, as on a Dirichlet wall, have no say; nor have swamped ones.</summary>
     public ConvergenceKind Kind => Points.Any(point => !double.IsFinite(point.Value)) ? ConvergenceKind.Undefined
         : Count(ConvergenceKind.Divergent) > Count(ConvergenceKind.Monotone) + Count(ConvergenceKind.Oscillatory) ? ConvergenceKind.Divergent
-        : MeanOrder is null ? ConvergenceKind.Undefined
+        : MeanOrder is null || LooksLikeNoise ? ConvergenceKind.Undefined
         : Count(ConvergenceKind.Oscillatory) > Count(ConvergenceKind.Monotone) ? ConvergenceKind.Oscillatory
         : ConvergenceKind.Monotone;
+
+    /// <summary>Of independent random values, half diverge, a third oscillate and a sixth converge monotonically.</summary>
+    public bool LooksLikeNoise => Count(ConvergenceKind.Monotone) < Math.Min(Count(ConvergenceKind.Oscillatory), Count(ConvergenceKind.Divergent))
+        && 2 * Count(ConvergenceKind.Divergent) >= Count(ConvergenceKind.Oscillatory);
 
     public int SwampedCount => Points.Count(point => point.IsSwamped);
 

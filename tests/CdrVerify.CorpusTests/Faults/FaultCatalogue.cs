@@ -10,7 +10,7 @@ using CdrVerify.Tests.Support;
 
 namespace CdrVerify.CorpusTests.Faults;
 
-/// <param name="Rung">The suspect; null for a fault that no single term shows, which the corpus must catch.</param>
+/// <param name="Rung">The suspect.</param>
 internal sealed record Fault(string Name, string Rung, IScheme Scheme);
 
 internal static class FaultCatalogue
@@ -29,11 +29,11 @@ internal static class FaultCatalogue
         Misread("fvm-central/source-from-the-step-before", "transient", Volumes, Misreadings.LaggedSource),
         new("fdm-central/one-sided-convection", "convection", new FiniteDifferenceScheme("faulty", DifferenceRules.Upwind, Differences.Traits)),
         new("fdm-central/lost-factor-two", "convection", new FiniteDifferenceScheme("faulty", (a, _, h) => new(-a / h, a / h), Differences.Traits)),
-        new("fdm-upwind/always-backward", null, new FiniteDifferenceScheme("faulty", (a, _, h) => new(-a / h, 0), Upwind.Traits)),
+        new("fdm-upwind/always-backward", "high-peclet", new FiniteDifferenceScheme("faulty", (a, _, h) => new(-a / h, 0), Upwind.Traits)),
         new("fvm-upwind/no-flux-to-the-left", "negative-velocity", new FiniteVolumeScheme<RightwardOnly>("faulty", Upwind.Traits)),
         new("fvm-central/wall-distance-for-h", "diffusion", new FiniteVolumeScheme<HalfDistance>("faulty", Volumes.Traits)),
         new("fvm-central/nan-at-one-node", "diffusion", new Wrapped("faulty", Volumes.Traits, WithNaN)),
-        new("fem-supg-p1/source-left-out-of-the-stabilisation", null, new FaultyElements<Supg, Galerkin>(1, Same, Same)),
+        new("fem-supg-p1/source-left-out-of-the-stabilisation", "high-peclet", new FaultyElements<Supg, Galerkin>(1, Same, Same)),
         new("fem-supg-p2/source-left-out-of-the-stabilisation", "convection", new FaultyElements<Supg, Galerkin>(2, Same, Same)),
         new("fem-supg-p2/second-derivatives-dropped", "convection", new FaultyElements<Supg, Supg>(2, Flat, Flat)),
         new("fem-asgs-p2/second-derivatives-swapped", "diffusion", new FaultyElements<Asgs, Asgs>(2, Swapped, Swapped)),

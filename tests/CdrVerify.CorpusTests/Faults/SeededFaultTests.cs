@@ -1,5 +1,8 @@
+using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
+using CdrVerify.Tests.Support;
 using CdrVerify.Verification.Checking;
+using CdrVerify.Verification.Checking.Explaining;
 using CdrVerify.Verification.Results;
 using CdrVerify.Verification.Runs;
 using CdrVerify.Verification.Studies;
@@ -19,17 +22,51 @@ public class SeededFaultTests
     [TestCaseSource(nameof(Faults))]
     public void A_fault_is_caught_and_named(IScheme scheme, string rung)
     {
-        var run = rung is null ? SchemeCheck.Plan(scheme, "").Run() : Climb(scheme);
+        var run = Climb(new Wrapped(scheme.Id, scheme.Traits with { Dimensions = [1, 2] }, scheme.Solve));
+        var diagnosis = Diagnosis.Of(run);
         Assert.That(run.Verdict, Is.EqualTo(Verdict.Fail));
-        Assert.That(
-            Diagnosis.Of(run).Suspects.Select(suspect => suspect.Name),
-            Is.EqualTo(rung is null ? [] : new[] { rung }),
-            string.Join('\n', Diagnosis.Of(run).Rungs.Where(check => check.Verdict != Verdict.Pass).Select(check => check.Detail)));
+        Assert.That(diagnosis.Suspects.Select(suspect => suspect.Name), Is.EqualTo(new[] { rung }), Details(diagnosis));
     }
 
     [TestCaseSource(nameof(CorrectSchemes))]
-    public void A_correct_scheme_is_not_accused(IScheme scheme) =>
-        Assert.That(Diagnosis.Of(Climb(scheme)).Rungs.Where(check => check.Verdict != Verdict.Pass), Is.Empty);
+    public void A_correct_scheme_is_cleared_as_a_command(IScheme scheme)
+    {
+        var run = Climb(AsCommand(scheme));
+        Assert.That(run.Verdict, Is.EqualTo(Verdict.Pass), () => Details(Diagnosis.OfPart(run)));
+    }
+
+    [Test]
+    public void A_fault_in_z_names_its_term()
+    {
+        var sound = SchemeCatalogue.Get("fdm-central");
+        var traits = new SchemeTraits { Order = 2, Dimensions = [2, 3], Without = [Feature.Neumann, .. FeatureSet.VariableCoefficients.Members()] };
+        var velocityZ = Term.Scalable.Single(term => term.Name == "velocity_z");
+        var diagnosis = Diagnosis.Of(Climb(new Wrapped("faulty", traits, (problem, mesh) => sound.Solve(velocityZ.Scale(problem, 0.9), mesh))));
+        Assert.That(diagnosis.Sentences().First(), Is.EqualTo("Suspect: convection, in 3D only."));
+        Assert.That(diagnosis.Fitted?.Term, Is.EqualTo(velocityZ));
+    }
+
+    /// <summary>Only its claimed orders, and its values at points, reach the ladder.</summary>
+    private static Wrapped AsCommand(IScheme scheme) => new(
+        "command",
+        new()
+        {
+            Order = scheme.Traits.Order,
+            GradientOrder = 0,
+            ConvectiveOrder = scheme.Traits.ConvectiveOrder,
+            Dimensions = [.. scheme.Traits.Dimensions.Where(dimension => dimension < 3)],
+            BoundaryKinds = scheme.Traits.BoundaryKinds,
+            Transient = scheme.Traits.Transient,
+            TimeOrder = Math.Min(scheme.Traits.Order, 2),
+        },
+        (problem, mesh) =>
+        {
+            var solution = scheme.Solve(problem, mesh);
+            return new(problem, solution.Points, solution.Values);
+        });
+
+    private static string Details(Diagnosis diagnosis) =>
+        string.Join('\n', diagnosis.Rungs.Where(check => check.Verdict != Verdict.Pass).Select(check => check.Detail));
 
     private static RunResult Climb(IScheme scheme)
     {

@@ -166,6 +166,16 @@ public class ProfileTests
         _ => x => Math.Tanh(40 * (x - place)),
     };
 
+    [Test]
+    public void Noise_seldom_gets_an_order()
+    {
+        var random = new Random(7);
+        ProfileUncertainty Noisy() => ProfileUncertainty.Of(
+            [.. ((int[])[160, 80, 40]).Select(cells => Sampled(cells, centres: false, x => Math.Sin(x) + 0.01 * random.NextDouble()))]);
+        int answered = Enumerable.Range(0, 100).Count(_ => Noisy().Kind is ConvergenceKind.Monotone or ConvergenceKind.Oscillatory);
+        Assert.That(answered, Is.LessThanOrEqualTo(5));
+    }
+
     private static double[] Uncovered(ProfileUncertainty result, Func<double, double> exact) =>
         [.. result.Points.Where(point => point.Uncertainty < Math.Abs(point.Value - exact(point.X))).Select(point => point.X)];
 

@@ -3,27 +3,22 @@ using CdrVerify.Core.LinearAlgebra;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
-using CdrVerify.Verification.Checking.Cases;
 using CdrVerify.Verification.Estimators;
 using CdrVerify.Verification.Judging;
+using CdrVerify.Verification.References;
 using CdrVerify.Verification.Results;
-using CdrVerify.Verification.Studies;
 
-namespace CdrVerify.Verification.Checking;
+namespace CdrVerify.Verification.Studies;
 
 /// <summary>
 /// The order in time alone: on one mesh, how fast the field stops changing as the steps double. The mesh's own error drops out of each change.
 /// Only a change's smooth part counts, since Crank–Nicolson leaves the shortest waves of the initial error undamped.
 /// </summary>
-internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mesh)
+/// <param name="mesh">With the fewest steps.</param>
+/// <param name="blur">The share of the mesh's error by which the field may change without any order.</param>
+internal sealed class TimeStudy(Problem problem, IScheme scheme, Reference reference, Resolution mesh, double blur)
 {
-    private const int FewestSteps = 6, FirstRuns = 4, MostRuns = 9, MostChanges = 6;
-
-    /// <summary>
-    /// Of the mesh's error. Sub-steps, and a stabilisation that depends on the step, change the field by this much without any order.
-    /// A fault that hides there shows when cells and steps are refined together.
-    /// </summary>
-    private const double Blur = 0.01;
+    private const int FirstRuns = 4, MostRuns = 9, MostChanges = 6;
 
     private const double RoundOff = 1e-12;
 
@@ -48,9 +43,9 @@ internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mes
             (changes, judgement) = Judged(claim);
         }
 
-        int fewest = FewestSteps << (fields.Count - 1 - changes.Levels.Count);
+        int fewest = mesh.Steps << (fields.Count - 1 - changes.Levels.Count);
         Entry[][] rows = [.. changes.Levels.Select((level, run) => (Entry[])[scheme.Id, fewest << run, Entry.Scientific(level.Error)])];
-        string cells = mesh.Describe(posed.Problem);
+        string cells = mesh.Describe(problem);
         var table = new Table($"In time alone, on {cells} cells", ["scheme", "steps", "change when they double"], rows);
         var finding = judgement.Cause == Cause.Precision
             ? new(Verdict.Pass, "in time alone, the steps' error is below the mesh's")
@@ -60,22 +55,22 @@ internal sealed class TimeStudy(LadderCase posed, IScheme scheme, Resolution mes
     }
 
     private void Solve(int runs) => fields.AddRange(Workers.Map(
-        [.. Enumerable.Range(fields.Count, runs - fields.Count)], run => scheme.Solve(posed.Problem, mesh with { Steps = FewestSteps << run })));
+        [.. Enumerable.Range(fields.Count, runs - fields.Count)], run => scheme.Solve(problem, mesh with { Steps = mesh.Steps << run })));
 
     private (ErrorSequence Changes, Judgement Judgement) Judged(ExpectedOrder claim)
     {
-        var box = posed.Problem.Domain;
-        double[] ErrorOf(Solution field) => ErrorShape.Of(field.Layout, box, Vectors.Subtract(field.Nodal, posed.Reference.Sample(field)));
+        var box = problem.Domain;
+        double[] ErrorOf(Solution field) => ErrorShape.Of(field.Layout, box, Vectors.Subtract(field.Nodal, reference.Sample(field)));
         double[][] shapes = [.. fields.Select(ErrorOf)];
-        var finest = Level.Of(posed.Problem, mesh, fields[^1], posed.Reference);
-        double range = posed.Reference.Range.Size;
+        var finest = Level.Of(problem, mesh, fields[^1], reference);
+        double range = reference.Range.Size;
         ErrorLevel Change(int run)
         {
             double[] shape = Vectors.Subtract(shapes[run], shapes[run + 1]);
-            return new(posed.Problem.EndTime / (FewestSteps << run), Shapes.Length(shape))
+            return new(problem.EndTime / (mesh.Steps << run), Shapes.Length(shape))
             {
                 RoundOff = RoundOff * range,
-                Precision = Blur * finest.Errors.L2 / Math.Sqrt(box.Volume) + finest.Rounding,
+                Precision = blur * finest.Errors.L2 / Math.Sqrt(box.Volume) + finest.Rounding,
                 Shape = shape,
             };
         }
