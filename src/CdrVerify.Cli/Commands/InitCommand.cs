@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CdrVerify.Cli.Adapters;
 using CdrVerify.Core;
 using CdrVerify.Formats;
 using CdrVerify.Verification.Studies;
@@ -35,19 +36,50 @@ internal sealed class InitCommand : Command
 
     private readonly Argument<string?> file = new("FILE")
     {
-        Description = "Where to write it; without this, to standard output",
+        Description = "Where to write it; without this, a case goes to standard output, and an adapter to solver.py or the like",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private readonly Option<string> solver = new("--solver")
+    {
+        Description = $"Write an adapter for your own solver: {string.Join(", ", Adapter.All.Select(adapter => adapter.Language))}",
+        HelpName = "LANGUAGE",
+    };
+
     public InitCommand()
-        : base("init", "Write a commented starter case")
+        : base("init", "Write a commented starter case, or an adapter for your own solver")
     {
         Add(file);
+        Add(solver);
         SetAction(Execute);
+    }
+
+    private static void WriteNew(string path, string text)
+    {
+        if (Path.Exists(path))
+        {
+            throw new InputException(new Origin(path), "already exists, and was left as it is. Choose another name.");
+        }
+
+        AtomicFile.WriteText(path, text);
+    }
+
+    private static int WriteAdapter(Adapter adapter, string path)
+    {
+        WriteNew(path, adapter.Text(path));
+        Output.Note($"Wrote {path}, with a small solver at the place marked for yours. To check it:");
+        Console.WriteLine(adapter.CheckCommand(path));
+        return ExitCode.Success;
     }
 
     private int Execute(ParseResult parsed)
     {
+        if (parsed.GetValue(solver) is { } language)
+        {
+            var adapter = Adapter.For(language);
+            return WriteAdapter(adapter, parsed.GetValue(file) ?? adapter.DefaultFile);
+        }
+
         if (parsed.GetValue(file) is not { } path)
         {
             Console.Write(Starter);
@@ -55,12 +87,7 @@ internal sealed class InitCommand : Command
             return ExitCode.Success;
         }
 
-        if (Path.Exists(path))
-        {
-            throw new InputException(new Origin(path), "already exists, and was left as it is. Choose another name.");
-        }
-
-        AtomicFile.WriteText(path, Starter);
+        WriteNew(path, Starter);
         Output.Note($"Wrote {path}. Next: cdrverify run {Shell.Quote(path)}");
         return ExitCode.Success;
     }
