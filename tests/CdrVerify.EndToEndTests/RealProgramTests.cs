@@ -34,7 +34,10 @@ public class RealProgramTests : ToolTest
         Needs.Program("scalarTransportFoam");
         CopyExamples();
         Change($"{OpenFoam}/constant/fvOptions", "-({reaction})", "-0.95 * ({reaction})");
-        Assert.That(Suspects(Check(OpenFoam).Exits(1).Json), Is.EqualTo(new[] { "reaction" }));
+        var result = Check(OpenFoam).Exits(1).Json;
+        Assert.That(Suspects(result), Is.EqualTo(new[] { "reaction" }));
+        Assert.That((string)result["fitted"]["term"], Is.EqualTo("reaction"));
+        Assert.That((double)result["fitted"]["factor"], Is.EqualTo(0.95).Within(0.005));
     }
 
     private static IEnumerable<string> Suspects(JsonNode result) => result["suspects"].AsArray().GetValues<string>();
