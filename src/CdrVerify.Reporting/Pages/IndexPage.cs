@@ -34,10 +34,12 @@ internal static class IndexPage
         });
     }
 
-    private static object? SpotlightOf(Outline outline, IReadOnlyDictionary<string, ImageView> images) => (
+    private static SpotlightView? SpotlightOf(Outline outline, IReadOnlyDictionary<string, ImageView> images) => (
         from section in outline.Chapters.SelectMany(chapter => chapter.Sections)
         from study in section.Studies
         where study.Result.Name == outline.Run.Spotlight?.Study
         let figure = section.Figures.FirstOrDefault(placed => placed.Figure.Title == outline.Run.Spotlight?.Figure)
-        select new { study.Link, section.Topic.Title, Image = figure is null ? null : images[figure.Path] }).FirstOrDefault();
+        select new SpotlightView(study.Link, section.Topic.Title, figure is null ? null : images[figure.Path])).FirstOrDefault();
+
+    private sealed record SpotlightView(string Link, string Title, ImageView? Image);
 }

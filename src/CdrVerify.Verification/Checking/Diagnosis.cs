@@ -25,7 +25,7 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
     /// <summary>The first case of the first suspect.</summary>
     public StudyResult? Lead { get; init; }
 
-    public WiringMistake? Wiring => Lead?.Finding.Evidence?.Wiring;
+    public WiringMistake? Wiring { get; init; }
 
     public SmallestCase? Smallest => Lead?.Finding.Evidence?.Smallest;
 
@@ -56,13 +56,17 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
         Suspect[] suspects = [.. accused.GroupBy(study => study.Finding.Evidence!.Rung).Select(rung => SuspectOf(rung.Key, [.. rung], cases))];
         bool isImprecise = run.Studies.Any(study => study.Finding.Cause == Cause.Precision);
         Suspect precision = new(Rung.Precision, []);
-        if (diagnosis.Wiring is { } wiring)
-        {
-            return diagnosis with { Suspects = wiring.Kind == WiringMistake.Digits || suspects.Length == 0 ? [precision] : suspects[..1] };
-        }
-
         Response[] responses = [.. cases.Select(study => study.Finding.Evidence!).Where(Response.IsKnownFor).Select(known => new Response(known))];
-        var fitted = suspects is [{ LacksSolution: false } first, ..] ? new TermFit(responses).Best(first.Rung) : null;
+        var wiring = diagnosis.Lead?.Finding.Evidence!.Wiring;
+
+        // Where the first rung passed, a symmetric case can make a wrong term look like wiring. The fit has every case to tell them apart.
+        bool isWiring = wiring is not null && (wiring.Kind == WiringMistake.Digits || diagnosis.Lead!.Finding.Evidence!.Added.IsEmpty);
+        var fitted = !isWiring && suspects is [{ LacksSolution: false } first, ..] ? new TermFit(responses).Best(first.Rung) : null;
+        if (wiring is not null && fitted is null)
+        {
+            bool isPrecision = wiring.Kind == WiringMistake.Digits || suspects.Length == 0;
+            return diagnosis with { Wiring = wiring, Suspects = isPrecision ? [precision] : suspects[..1] };
+        }
 
         // One term that explains every case is the one fault, though its own rung may have been too coarse to convict.
         var ofTerm = Array.Find(suspects, suspect => suspect.Rung.Adds == fitted?.Term.Rung);

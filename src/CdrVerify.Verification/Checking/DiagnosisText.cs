@@ -28,9 +28,14 @@ internal static class DiagnosisText
             {
                 yield return $"With the features that it takes, that cannot be told from the solution {Change(other, diagnosis)}.";
             }
+
+            if (diagnosis.Lead?.Finding.Evidence?.Wiring is { } alike)
+            {
+                yield return $"A mistake of wiring would look the same on that case. {alike.Explanation}";
+            }
         }
 
-        if (diagnosis.SmallestFeatures.Members().Length > 1)
+        if (diagnosis.SmallestFeatures.Members().Length > 1 && diagnosis.Suspects is [{ LacksSolution: false }, ..])
         {
             yield return $"It takes these together to fail: {diagnosis.SmallestFeatures}.";
         }

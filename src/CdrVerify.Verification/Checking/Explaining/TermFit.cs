@@ -28,6 +28,9 @@ internal sealed class TermFit(IReadOnlyList<Response> cases)
 
     private const double LeastExplained = 0.9;
 
+    /// <summary>Of the error: two terms that leave this little more than each other, or up to twice as much, explain it equally.</summary>
+    private const double SameShare = 1e-3;
+
     /// <summary>Of the range: an iteration's tolerance can leave this in a limit.</summary>
     private const double Noise = Thresholds.Negligible / 4;
 
@@ -46,7 +49,10 @@ internal sealed class TermFit(IReadOnlyList<Response> cases)
 
         Response[] probes = [.. decisive.OrderBy(one => one.Evidence.Recipe.Dimension).Take(Probes)];
         var fits = Workers.Map([.. Term.Scalable, Term.Form], term => Tried(term, term == Term.Form ? 1 : Factor(term, probes), probes));
-        FittedTerm[] agreeing = [.. fits.OfType<FittedTerm>().OrderBy(fit => fit.Term.Rung != suspect.Adds)];
+        double leastLeft = 1 - (fits.Max(fit => fit?.Explained) ?? 0);
+        FittedTerm[] agreeing = [.. fits.OfType<FittedTerm>()
+            .Where(fit => 1 - fit.Explained <= 2 * leastLeft + SameShare)
+            .OrderBy(fit => fit.Term.Rung != suspect.Adds)];
         bool IsPartOfFirst(FittedTerm fit) => fit.Term.Name.StartsWith(agreeing[0].Term.Name, StringComparison.Ordinal);
         return agreeing.Length == 0 ? null : agreeing[0] with { Equivalents = [.. agreeing.Where(fit => !IsPartOfFirst(fit))] };
     }

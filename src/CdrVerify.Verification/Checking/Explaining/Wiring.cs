@@ -87,7 +87,10 @@ internal static class Wiring
             double step = LatestTime * end / TimeSamples;
             double near = Enumerable.Range(0, TimeSamples).Select(sample => sample * step).MinBy(Misfit);
             double best = Enumerable.Range(-TimeSamples, 2 * TimeSamples).Select(sample => near + sample * step / TimeSamples).MinBy(Misfit);
-            yield return At(Stops(best), _ => best);
+            if (Math.Abs(best - end) > step)
+            {
+                yield return At(Stops(best), _ => best);
+            }
         }
     }
 
