@@ -14,7 +14,7 @@ inline Field laxWendroff(const Problem& p) {
     const double courant = p.a[0].value() * p.dt / (faulty("spacing-of-linspace") ? p.length[0] / (p.cells - 1) : p.h[0]);
     Vector u = grid.sample(p.initial, 0);
     for (int step = 0; step < stepCount(p); step++) {
-        const Vector copy = u, &old = faulty("updated-in-place") ? u : copy;
+        const Vector old = u;
         for (int i = 0; i < grid.size(); i++) {
             const double west = old[grid.neighbour(i, 0, -1)], east = old[grid.neighbour(i, 0, 1)];
             u[i] = old[i] - courant / 2 * (east - west) + courant * courant / 2 * (east - 2 * old[i] + west);
@@ -68,8 +68,7 @@ inline Field semiLagrangian(const Problem& p) {
         const Vector old = u;
         for (int i = 0; i < grid.size(); i++) {
             Point middle = grid.points[i], foot = middle;
-            if (!faulty("straight-paths"))
-                for (int axis = 0; axis < p.dimension; axis++) middle[axis] -= p.dt / 2 * p.a[axis](grid.points[i], t);
+            for (int axis = 0; axis < p.dimension; axis++) middle[axis] -= p.dt / 2 * p.a[axis](grid.points[i], t);
             for (int axis = 0; axis < p.dimension; axis++) foot[axis] -= p.dt * p.a[axis](middle, t);
             u[i] = interpolateCubic(p, grid, old, foot);
         }

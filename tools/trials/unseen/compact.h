@@ -32,7 +32,7 @@ public:
             else
                 for (auto [offset, smoothing, transport] : stencil) {
                     system.load[i] += smoothing * source[i + offset];
-                    system.mass.add(i, i + offset, faulty("mass-not-smoothed") ? !offset : smoothing);
+                    system.mass.add(i, i + offset, smoothing);
                     system.stiffness.add(i, i + offset, transport + s * (faulty("reaction-not-smoothed") ? !offset : smoothing));
                 }
         }

@@ -59,7 +59,7 @@ private:
                 if (faulty("corner-takes-one-flux") && axis == 1 && (grid.wall(p, i, 0, -1) || grid.wall(p, i, 0, 1))) continue;
                 // The ghost value is eliminated with k du/dn = g - alpha u.
                 const double outflow = faulty("wall-convection-dropped") ? 0 : step * a;
-                const double weight = (2 / h + (2 * added / h - outflow) / k) * (faulty("flux-taken-for-gradient") ? k : 1);
+                const double weight = (2 / h + (k == 0 ? 0 : (2 * added / h - outflow) / k)) * (faulty("flux-taken-for-gradient") ? k : 1);
                 system.stiffness.add(i, i, weight * side->alpha(x, t));
                 system.load[i] += weight * side->value(x, t) * (faulty("normal-along-axis") ? step : 1);
             } else {
@@ -77,7 +77,7 @@ private:
         for (int axis = 0; axis < p.dimension; axis++)
             for (int step : {-1, 1})
                 if (const Side* side = grid.wall(p, i, axis, step)) {
-                    const bool twoPoints = faulty("two-point-wall") || (faulty("two-point-top") && axis == 1 && step > 0);
+                    const bool twoPoints = faulty("two-point-top") && axis == 1 && step > 0;
                     const Point weights = twoPoints ? Point{1, -1, 0} : Point{1.5, -2, 0.5};
                     for (int j = 0; j < 3; j++) system.stiffness.add(i, grid.neighbour(i, axis, -step * j), weights[j] * p.k(x, t) / spacing(axis));
                     system.stiffness.add(i, i, side->alpha(x, t));

@@ -46,7 +46,6 @@ inline Field fourier(const Problem& p) {
         for (int i = 0; i < grid.size(); i++) u[i] = ((inertia - symbol[i]) * u[i] + source[i] + next[i]) / (inertia + symbol[i]);
         source = next;
     }
-    if (faulty("mean-dropped")) u[0] = 0;
     Field field{grid, {}};
     for (const Complex& value : transform(p, grid, u, 1)) field.u.push_back(value.real());
     return field;

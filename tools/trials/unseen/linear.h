@@ -141,7 +141,7 @@ private:
 
 // Gauss-Seidel, over-relaxed, until a sweep changes little. The rows must have 1 on the diagonal.
 inline Vector relax(const Matrix& matrix, const Vector& load, Vector u) {
-    const int sweeps = faulty("sweeps-capped") ? 300 : 2000000;
+    const int sweeps = faulty("sweeps-capped") ? 100 : 2000000;
     const double tolerance = faulty("loose-sweeps") ? 1e-4 : 1e-11;
     for (int sweep = 0; sweep < sweeps; sweep++) {
         double change = 0;

@@ -31,7 +31,6 @@ inline void misread(Problem& p) {
         else if (how == "absolute") term->absolute = true;
         else if (how == "clipped") term->floor = 0;
         else if (how == "half-cell-off") term->shift = {-p.h[0] / 2, -p.h[1] / 2, -p.h[2] / 2};
-        else if (how == "origin-ignored") term->shift = {-p.low[0], -p.low[1], -p.low[2]};
         else if (how == "sampled-once") {
             term->stretch = {};
             for (int axis = 0; axis < 3; axis++) term->shift[axis] = p.low[axis] + p.length[axis] / 2;

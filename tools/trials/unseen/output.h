@@ -10,7 +10,6 @@ inline void write(const Problem& p, const Field& field, const char* path) {
     for (int i = 0; i < field.grid.size(); i++) {
         Index index = field.grid.indices[i];
         if (faulty("written-transposed") && p.dimension > 1) std::swap(index[0], index[1]);
-        if (faulty("written-upside-down")) index[1] = field.grid.count[1] - 1 - index[1];
         out << std::setprecision(uses("six-digits") ? 6 : 17);
         for (int axis = 0; axis < p.dimension; axis++) {
             // Cell values, written at points that run from wall to wall.

@@ -25,7 +25,7 @@ public:
     // Solves mass u - weight * force(t, u) = known, with the boundary conditions at t.
     Vector implicit(double t, double weight, const Vector& known, const Vector& guess) {
         moveTo(t);
-        if (!solver || (changes && !faulty("stale-factors")) || (weight != factoredWeight && !faulty("factors-of-first-step"))) {
+        if (!solver || changes || weight != factoredWeight) {
             Matrix matrix = system.stiffness;
             for (int i = 0; i < matrix.size(); i++)
                 for (auto [j, value] : system.mass.rows[i]) matrix.add(i, j, p.capacity * value / weight);
@@ -63,7 +63,7 @@ private:
     }
 };
 
-inline int stepCount(const Problem& p) { return p.steps - faulty("one-step-short") + faulty("one-step-over"); }
+inline int stepCount(const Problem& p) { return p.steps - faulty("one-step-short"); }
 
 inline Vector solveSteady(const Space& space) {
     System system(space.grid.size(), true);

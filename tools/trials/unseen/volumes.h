@@ -35,7 +35,7 @@ private:
         const bool seam = (j - i) * step < 0;
         double k = harmonic ? 2 / (1 / p.k(x, t) + 1 / p.k(grid.points[j], t)) : p.k(face, t);
         if (faulty("no-diffusion-across-seam") && seam) k = 0;
-        const double own = faulty("upwind-at-seam") && seam ? outflow > 0 : faulty("upwind-blend-left-on") ? (outflow > 0 ? 0.55 : 0.45) : 0.5;
+        const double own = faulty("no-convection-across-seam") && seam ? 1 : faulty("upwind-blend-left-on") ? (outflow > 0 ? 0.55 : 0.45) : 0.5;
         system.stiffness.add(i, i, k / (h * h) + own * outflow);
         system.stiffness.add(i, j, -k / (h * h) + (1 - own) * outflow);
     }
