@@ -35,11 +35,14 @@ internal sealed class FeatureOptions
             Transient = (Uses("steps", "dt") || asked.Has(Feature.Transient)) && !lacking.Has(Feature.Transient),
             Cfl = parsed.Within(cfl, 1e-3, 1e3),
         };
-        var lost = asked + (traits.ConvectiveOrder is null || lacking.Has(Feature.Diffusion) ? default(FeatureSet) : Feature.HighPeclet) - traits.Features;
+        bool claimsHighPeclet = traits.ConvectiveOrder is not null && !lacking.Has(Feature.Diffusion);
+        var lost = asked + (claimsHighPeclet ? Feature.HighPeclet : default(FeatureSet)) - traits.Features;
         string? obstacle =
-            asked.Has(Feature.HighPeclet) && traits.ConvectiveOrder is null ? "high-peclet needs the order that is claimed there: use --convective-order P."
+            asked.Has(Feature.HighPeclet) && traits.ConvectiveOrder is null
+                ? "high-peclet needs the order that is claimed there: use --convective-order P."
             : asked.Has(Feature.UnequalCells) && implied.IsEmpty ? "unequal-cells needs {cells_x} and {cells_y} in the command or its template."
-            : traits.Cfl is not null && !(Uses("steps", "dt") && traits.Transient) ? "--cfl needs {steps} or {dt} in the command, and transient cases."
+            : traits.Cfl is not null && !(Uses("steps", "dt") && traits.Transient)
+                ? "--cfl needs {steps} or {dt} in the command, and transient cases."
             : lacking.Has(Feature.Steady) && !traits.Transient ? "--without steady needs {steps} or {dt} in the command, or --with transient."
             : lacking.Has(Feature.Walls) && !asked.Has(Feature.Periodic) ? "--without walls needs --with periodic."
             : lost.Members() is [var feature, ..] ? Contradiction(feature, traits.Features)

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using CdrVerify.Core;
 using CdrVerify.Verification.Checking;
-using CdrVerify.Verification.Judging;
 using CdrVerify.Verification.Outside;
 using CdrVerify.Verification.Results;
 

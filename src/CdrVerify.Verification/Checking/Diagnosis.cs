@@ -103,7 +103,8 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
         }
 
         Rung[] rungs = [.. open.Select(study => Rung.Named(study.Finding.Evidence!.Rung)).Distinct()];
-        bool IsHidden(RungEvidence evidence) => rungs.Any(rung => rung.Name != evidence.Rung && rung.Covers(Rung.Named(evidence.Rung), evidence.Recipe));
+        bool IsHidden(RungEvidence evidence) =>
+            rungs.Any(rung => rung.Name != evidence.Rung && rung.Covers(Rung.Named(evidence.Rung), evidence.Recipe));
         return Array.FindAll(open, study => !IsHidden(study.Finding.Evidence!));
     }
 

@@ -53,7 +53,8 @@ internal static class DiagnosisText
 
     private static string Accusation(Suspect suspect, Diagnosis diagnosis)
     {
-        string where = suspect.Dimensions.Count == 0 ? "" : $", in {string.Join(" and ", suspect.Dimensions.Select(count => $"{count.Text()}D"))} only";
+        string dimensions = string.Join(" and ", suspect.Dimensions.Select(count => $"{count.Text()}D"));
+        string where = dimensions.Length == 0 ? "" : $", in {dimensions} only";
         if (!suspect.LacksSolution)
         {
             return $"Suspect: {suspect.Name}{where}." + (diagnosis.Fitted is null ? $" Look at {suspect.Rung.Advice}." : "");

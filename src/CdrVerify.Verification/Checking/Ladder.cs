@@ -46,7 +46,8 @@ internal sealed class Ladder(IScheme scheme)
             var posed = new LadderCase(exercise.Recipe, exercise.Name);
             var first = steps.Find(step => step.Exercise.IsFirst && step.Exercise.Recipe.Dimension == exercise.Recipe.Dimension);
             Step[] earlier = [.. steps];
-            bool IsMoot() => earlier.Any(other => other.Exercise.Rung.Covers(exercise.Rung, exercise.Recipe) && other.Finding.Verdict == Verdict.Fail);
+            bool IsMoot() =>
+                earlier.Any(other => other.Exercise.Rung.Covers(exercise.Rung, exercise.Recipe) && other.Finding.Verdict == Verdict.Fail);
             var step = new Step(exercise, posed, new(() => first?.Finding.LacksSolution == true ? new(NotRun) : climber.Climb(posed, IsMoot)));
             string criterion = exercise.Recipe.Has(Feature.Bounded) ? BoundStudy.Criterion : Criterion + (exercise.Recipe.IsSteady ? "" : InTimeToo);
             var topic = Kind.Topic(posed.Problem with { Title = exercise.Title }, criterion);

@@ -24,7 +24,7 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
     /// <summary>An explicit step costs about this many times less than one with a solve.</summary>
     private const int ExplicitAdvantage = 20;
 
-    /// <summary>By dimension: within reach of a solver in plain Python. The spare ones are used only where there is no verdict without them.</summary>
+    /// <summary>By dimension: within reach of a solver in plain Python. The spare ones are used only for want of a verdict.</summary>
     private static readonly (double Usual, double Spare)[] MostNodes = [default, (520, 1100), (6_500, 26_000), (9_600, 36_000)];
 
     private static readonly (double Usual, double Spare) MostNodeSteps = (1.2e5, 2.5e6);
@@ -53,6 +53,9 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
         int Stable(Resolution some) => traits.Cfl is { } cfl ? StepsAt(cfl, some) : 1;
         double onCoarsest = traits.Cfl is null ? StepsPerCell * Coarsest : Math.Max(Stable(InSpace(Coarsest)), FewestExplicitSteps);
         onCoarsest += onCoarsest == Coarsest ? 1 : 0;
+
+        // Half as many cells must get a whole number of steps too.
+        onCoarsest = Order > 2 ? Math.Max(onCoarsest, 1 << Growth) : onCoarsest;
         double grown = Math.Ceiling(onCoarsest * Math.Pow((double)cells / Coarsest, Growth));
         return mesh with { Steps = Math.Max((int)Math.Min(grown, int.MaxValue), Stable(mesh)) };
     }

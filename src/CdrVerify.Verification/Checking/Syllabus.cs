@@ -94,18 +94,21 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
         TransientCoefficients => [(recipe.With(CoefficientThatMayVary(recipe)), "")],
         Periodic when recipe.Dimension > 1 =>
             [.. BothWays(recipe, "in-x", "not-in-x"), (recipe with { Variant = Variant.AllPeriodic }, "all-axes")],
-        HighPeclet =>
-        [
-            (recipe, ""),
-            (recipe.With(FeatureSet.Of(NegativeVelocity, Neumann) & takes), "reversed-with-outflow"),
-            .. recipe.Dimension == 1 ? [] : BothWays(recipe.With(takes & TurningVelocity), "y-negative", "x-negative"),
-        ],
+        HighPeclet => Convective(recipe.With(takes & Reaction)),
         Bounded => Fronts(recipe.With(takes & FeatureSet.Of(Convection, Dirichlet))),
         _ => [(recipe, "")],
     };
 
     private FeatureSet CoefficientThatMayVary(Recipe recipe) =>
         recipe.VaryingInTime.IsEmpty ? FeatureSet.Beneath((takes & FeatureSet.VariableCoefficients).Members()[0]) : default;
+
+    /// <param name="recipe">With a reaction, without which a centred scheme is not stable in L2, and so has no order.</param>
+    private (Recipe Recipe, string Remark)[] Convective(Recipe recipe) =>
+    [
+        (recipe, ""),
+        (recipe.With(FeatureSet.Of(NegativeVelocity, Neumann) & takes), "reversed-with-outflow"),
+        .. recipe.Dimension == 1 ? [] : BothWays(recipe.With(takes & TurningVelocity), "y-negative", "x-negative"),
+    ];
 
     private IEnumerable<(Recipe Recipe, string Remark)> Fronts(Recipe recipe)
     {

@@ -11,6 +11,9 @@ internal sealed record ExpectedOrder(double Least, double Most = double.Positive
     /// <summary>Theory gives only a bound, as one that follows from the order in another norm. Rates above it need not settle.</summary>
     public bool IsBound { get; init; }
 
+    /// <summary>A maximum is judged beside a mean. It moves from place to place, so its rates drift unevenly.</summary>
+    public bool IsOfMaximum { get; init; }
+
     public bool IsBelow(double order) => order < Least - Tolerance;
 
     public bool IsAbove(double order) => order > Most + Tolerance;

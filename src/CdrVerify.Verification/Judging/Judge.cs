@@ -77,7 +77,9 @@ internal static class Judge
             return Because(cause == Cause.Stalled ? cause : Cause.Remainder);
         }
 
-        if (Judgement.VerdictOf(cause) == Verdict.Pass && SuggestsRemainder(sequence, trend, remainder))
+        // Where theory gives a range of orders, rates may move within it.
+        bool isWithinRange = claim is not null && trend.Last >= claim.Least && trend.Last <= claim.Best;
+        if (Judgement.VerdictOf(cause) == Verdict.Pass && !isWithinRange && SuggestsRemainder(sequence, trend, remainder))
         {
             return Because(Cause.NotSettled);
         }

@@ -82,7 +82,7 @@ internal sealed record Trend(double[] Recent, double Noise)
         }
 
         // A rate that rises ever faster into the tolerance is passing through it.
-        bool isNear = claim.DistanceTo(Before) <= HalfOrder && !DriftGrows;
+        bool isNear = claim.DistanceTo(Before) <= HalfOrder && (claim.IsOfMaximum || !DriftGrows);
         return claim.IsMetBy(Before) ? Cause.AsClaimed
             : closesIn || isNear ? Cause.ClosingIn
             : Cause.NotSettled;

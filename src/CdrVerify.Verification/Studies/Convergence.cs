@@ -114,7 +114,8 @@ internal sealed record Convergence(Problem Problem, IScheme Scheme, Reference Re
         double most = RejectsHigherOrder && norm != Norm.Max ? BestOrder(norm) : double.PositiveInfinity;
         double cap = Math.Min(OrderOfStepper, Reference.HighestOrder);
         bool isBound = !InTime && norm != Norms[0] && regime.Peclet > 1;
-        return least is { } order ? new(Math.Min(order, cap), most) { Best = BestOrder(norm), IsBound = isBound } : null;
+        bool isOfMaximum = norm == Norm.Max && norm != Norms[0];
+        return least is { } order ? new(Math.Min(order, cap), most) { Best = BestOrder(norm), IsBound = isBound, IsOfMaximum = isOfMaximum } : null;
     }
 
     /// <summary>L2 becomes a root mean square, and H1 the step that such a slope makes across the coarsest cell.</summary>

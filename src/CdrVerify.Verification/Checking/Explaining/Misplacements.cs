@@ -68,7 +68,8 @@ internal static class Misplacements
         var points = new Point[grid.Points.Length];
         for (int node = 0; node < points.Length; node++)
         {
-            int other = Enumerable.Range(0, grid.Dimension).Aggregate(0, (index, axis) => index * grid.Axes[axis].Length + grid.IndexAlong(axis, node));
+            int other = Enumerable.Range(0, grid.Dimension)
+                .Aggregate(0, (index, axis) => index * grid.Axes[axis].Length + grid.IndexAlong(axis, node));
             points[isInverse ? other : node] = grid.Points[isInverse ? node : other];
         }
 

@@ -37,7 +37,8 @@ internal sealed class TermFit(IReadOnlyList<Response> cases)
     /// <summary>Slips by a sign, an omission or a factor 2 are too far from 1 for the iteration to find them from there.</summary>
     private static readonly double[] Starts = [1, -1, 0, 0.5, 2];
 
-    private readonly Response[] decisive = [.. cases.Where(one => one.Limit.Size > Math.Max(Decisive * one.Limit.Uncertainty, Thresholds.Negligible))];
+    private readonly Response[] decisive =
+        [.. cases.Where(one => one.Limit.Size > Math.Max(Decisive * one.Limit.Uncertainty, Thresholds.Negligible))];
 
     /// <param name="suspect">The rung whose term is preferred, among those that explain the error equally.</param>
     public FittedTerm? Best(Rung suspect)
@@ -70,7 +71,8 @@ internal sealed class TermFit(IReadOnlyList<Response> cases)
             return double.NaN;
         }
 
-        double Distance(double factor) => Shapes.Length(Misfit(term, factor, probes)) is var length && double.IsFinite(length) ? length : double.MaxValue;
+        double Distance(double factor) =>
+            Shapes.Length(Misfit(term, factor, probes)) is var length && double.IsFinite(length) ? length : double.MaxValue;
         double best = Starts.Where(IsAllowed).MinBy(Distance);
         for (int iteration = 0; iteration < Iterations; iteration++)
         {

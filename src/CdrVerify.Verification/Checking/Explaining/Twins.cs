@@ -10,7 +10,7 @@ namespace CdrVerify.Verification.Checking.Explaining;
 /// <summary>Finds the built-in schemes whose fields a solver reproduces.</summary>
 internal static class Twins
 {
-    /// <summary>Each implementer has a quadrature and a wall formula of their own, so the coefficients are constant and the sides Dirichlet.</summary>
+    /// <summary>Quadratures and wall formulas differ between codes, so the coefficients are constant and the sides Dirichlet.</summary>
     private static readonly FeatureSet Plain = FeatureSet.Of(Dirichlet, Convection, Reaction);
 
     public static string[] Of(IScheme scheme, Recipe first, Climber climber)

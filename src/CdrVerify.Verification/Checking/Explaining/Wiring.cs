@@ -1,5 +1,6 @@
 using CdrVerify.Core;
 using CdrVerify.Core.LinearAlgebra;
+using CdrVerify.Core.Problems;
 using CdrVerify.Core.Solutions;
 using CdrVerify.Verification.Checking.Cases;
 using CdrVerify.Verification.Judging;
@@ -20,7 +21,7 @@ internal static class Wiring
     /// <summary>Of the error: what may be left of it once the mistake is undone, on the finest level.</summary>
     private const double Left = 0.25;
 
-    /// <summary>What is left must fall at this rate, a first order less the judge's tolerance; or be next to nothing.</summary>
+    /// <summary>What is left must fall faster than the error, and at a first order less the judge's tolerance; or be next to nothing.</summary>
     private const double LeastRate = 0.8, NextToNothing = 0.01;
 
     /// <summary>In end times: how far the true final time is looked for, and in how many first steps.</summary>
@@ -46,23 +47,26 @@ internal static class Wiring
             return new(WiringMistake.Digits, "The values are written with too few digits to show the order. Write 15 or more.");
         }
 
+        double Rate(double coarse, double fine) => Math.Log(coarse / fine) / Math.Log(before.Level.H / finest.Level.H);
         double error = Distance(finest.Solution, posed.Reference.Sample(finest.Solution));
+        double errorRate = Rate(Distance(before.Solution, posed.Reference.Sample(before.Solution)), error);
         bool Holds(Func<Level, Solution, double[]?> rightValues)
         {
             double left = Distance(finest.Solution, rightValues(finest.Level, finest.Solution));
-            double rate = Math.Log(Distance(before.Solution, rightValues(before.Level, before.Solution)) / left) / Math.Log(before.Level.H / finest.Level.H);
-            return left <= NextToNothing * error || (left <= Left * error && rate >= LeastRate);
+            double rate = Rate(Distance(before.Solution, rightValues(before.Level, before.Solution)), left);
+            return left <= NextToNothing * error || (left <= Left * error && rate >= Math.Max(LeastRate, errorRate + Thresholds.HalfOrder));
         }
 
         var misplaced = Misplacements.Of(posed.Problem.Domain, finest.Solution).Select(guess =>
             new Guess(guess.Mistake, (_, solution) => guess.TruePoints(solution)?.Select(posed.Reference.At).ToArray()));
-        return misplaced.Concat(Mistimings(posed, finest.Solution)).FirstOrDefault(guess => Holds(guess.RightValues))?.Mistake;
+        var mistimed = Mistimings(posed, finest.Solution, hasStalled: errorRate < LeastRate);
+        return misplaced.Concat(mistimed).FirstOrDefault(guess => Holds(guess.RightValues))?.Mistake;
     }
 
     private static double Distance(Solution solution, double[]? values) =>
         values is null ? double.NaN : solution.Layout.DiscreteNorms(Vectors.Subtract(solution.Nodal, values)).L2;
 
-    private static IEnumerable<Guess> Mistimings(LadderCase posed, Solution finest)
+    private static IEnumerable<Guess> Mistimings(LadderCase posed, Solution finest, bool hasStalled)
     {
         if (posed.Problem is not { Exact: { } exact, Time.End: var end })
         {
@@ -81,17 +85,27 @@ internal static class Wiring
         yield return At(Stops(0), _ => 0);
 
         // Without a source, another time is the same as other coefficients, which the fit can tell apart.
-        if (posed.Recipe.IsManufactured)
+        if (posed.Recipe.IsManufactured && hasStalled)
         {
-            double Misfit(double time) => Distance(finest, finest.Layout.Sample(exact, time));
-            double step = LatestTime * end / TimeSamples;
-            double near = Enumerable.Range(0, TimeSamples).Select(sample => sample * step).MinBy(Misfit);
-            double best = Enumerable.Range(-TimeSamples, 2 * TimeSamples).Select(sample => near + sample * step / TimeSamples).MinBy(Misfit);
-            if (Math.Abs(best - end) > step)
+            // The solution swings, so several times may fit. The nearest is tried first.
+            foreach (double time in TimesThatFit(finest, exact, end).OrderBy(time => Math.Abs(time - end)))
             {
-                yield return At(Stops(best), _ => best);
+                yield return At(Stops(time), _ => time);
             }
         }
+    }
+
+    private static IEnumerable<double> TimesThatFit(Solution finest, Field exact, double end)
+    {
+        double Misfit(double time) => Distance(finest, finest.Layout.Sample(exact, time));
+        double step = LatestTime * end / TimeSamples;
+        double[] misfits = [.. Enumerable.Range(0, TimeSamples).Select(sample => Misfit(sample * step))];
+        double BestNear(int sample) =>
+            Enumerable.Range(-TimeSamples, 2 * TimeSamples).Select(fine => (sample + (double)fine / TimeSamples) * step).MinBy(Misfit);
+        return Enumerable.Range(1, TimeSamples - 2)
+            .Where(sample => misfits[sample] <= Math.Min(misfits[sample - 1], misfits[sample + 1]))
+            .Select(BestNear)
+            .Where(time => Math.Abs(time - end) > step);
     }
 
     /// <param name="RightValues">What the solver would have written, had it made this mistake and no other.</param>

@@ -5,7 +5,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace CdrVerify.Verification.References.Spectral;
 
-/// <summary>Solves a smooth problem on a box by spectral collocation. It shares nothing with the schemes. The coefficients are constant in time.</summary>
+/// <summary>Spectral collocation on a box, for smooth coefficients that are constant in time. It shares nothing with the schemes.</summary>
 internal sealed class Collocation
 {
     /// <summary>Backward Euler runs with steps that double, from which the limit is extrapolated.</summary>

@@ -27,7 +27,8 @@ public class DiagnosisTests
 
     [TestCase(1.0002)]
     [TestCase(0.5)]
-    public void A_wrong_diffusion_is_fitted(double factor) => AssertFit(Line, problem => Scaled(problem, k: factor), "diffusion", "diffusion", factor);
+    public void A_wrong_diffusion_is_fitted(double factor) =>
+        AssertFit(Line, problem => Scaled(problem, k: factor), "diffusion", "diffusion", factor);
 
     [TestCase(0.999)]
     [TestCase(-1)]
@@ -82,7 +83,8 @@ public class DiagnosisTests
 
     [Test]
     public void A_solver_that_chooses_its_own_steps_passes() => Assert.That(
-        Climb(Line with { TimeOrder = 1 }, (p, mesh) => Sound.Solve(p, mesh with { Steps = mesh.CellsAlong(0), Stepper = Stepper.BackwardEuler })).Verdict,
+        Climb(Line with { TimeOrder = 1 }, (p, mesh) =>
+            Sound.Solve(p, mesh with { Steps = mesh.CellsAlong(0), Stepper = Stepper.BackwardEuler })).Verdict,
         Is.EqualTo(Verdict.Pass));
 
     [TestCase("fdm-upwind")]

@@ -66,7 +66,9 @@ public class GeneratedCaseTests
                 Sides = [.. problem.Sides.Select(side => side with { Rules = [.. side.Rules.Select(rule => rule with { Value = new(0, "zero") })] })],
             },
             problem.Dimension == 3 ? 5 : 11).Solve(1).Values.Min();
-        Assert.That(Where((_, posed) => posed.Recipe.Has(FeatureSet.Of(NegativeReaction, Steady, Diffusion)) && Lowest(posed.Problem) < -1e-9), Is.Empty);
+        Assert.That(
+            Where((_, posed) => posed.Recipe.Has(FeatureSet.Of(NegativeReaction, Steady, Diffusion)) && Lowest(posed.Problem) < -1e-9),
+            Is.Empty);
     }
 
     [Test]
@@ -80,7 +82,8 @@ public class GeneratedCaseTests
         }
 
         var smooth = Cases.Select(one => one.Posed)
-            .Where(posed => posed is { Problem.Exact: not null, Recipe: { IsConvective: false, Dimension: < 3 } } && !posed.Recipe.Has(TransientCoefficients));
+            .Where(posed => posed is { Problem.Exact: not null, Recipe: { IsConvective: false, Dimension: < 3 } })
+            .Where(posed => !posed.Recipe.Has(TransientCoefficients));
         Assert.That(smooth.Where((_, index) => index % 40 == 0).Where(IsMissed).Select(Describe), Is.Empty);
     }
 
