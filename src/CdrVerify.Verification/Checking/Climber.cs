@@ -70,7 +70,7 @@ internal sealed class Climber
             finding = finding.And(inTime) with { Headline = headline, Tables = [.. finding.Tables, .. inTime.Tables] };
         }
 
-        return new(finding, ErrorLimit.Of(space.Convergence, cells is null && space.CanRefine), wiring);
+        return new(finding, ErrorLimit.Of(space.Convergence, cells is null && space.CanConfirm), wiring);
     }
 
     private TimeStudy InTime(LadderCase posed, LadderMeshes meshes)

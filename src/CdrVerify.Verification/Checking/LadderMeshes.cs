@@ -75,11 +75,17 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
     /// <param name="known">A level that was solved, which shows how many nodes the solver puts in a cell.</param>
     public bool IsAffordable(Resolution mesh, Level known, bool isSpare)
     {
-        double Limit((double Usual, double Spare) limits) => isSpare ? limits.Spare : limits.Usual;
+        double work = recipe.IsSteady ? 0 : Nodes(mesh, known) * mesh.Steps / (traits.Cfl is null ? 1 : ExplicitAdvantage);
+        return HasAffordableNodes(mesh, known, isSpare) && work <= (isSpare ? MostNodeSteps.Spare : MostNodeSteps.Usual);
+    }
+
+    public bool HasAffordableNodes(Resolution mesh, Level known, bool isSpare) =>
+        Nodes(mesh, known) <= (isSpare ? MostNodes[recipe.Dimension].Spare : MostNodes[recipe.Dimension].Usual);
+
+    private double Nodes(Resolution mesh, Level known)
+    {
         double ratio = (double)mesh.CellsAlong(0) / known.Resolution.CellsAlong(0);
-        double nodes = Math.Pow((Math.Pow(known.Nodes, 1.0 / recipe.Dimension) - 1) * ratio + 1, recipe.Dimension);
-        double work = recipe.IsSteady ? 0 : nodes * mesh.Steps / (traits.Cfl is null ? 1 : ExplicitAdvantage);
-        return nodes <= Limit(MostNodes[recipe.Dimension]) && work <= Limit(MostNodeSteps);
+        return Math.Pow((Math.Pow(known.Nodes, 1.0 / recipe.Dimension) - 1) * ratio + 1, recipe.Dimension);
     }
 
     private Resolution InSpace(int cells)

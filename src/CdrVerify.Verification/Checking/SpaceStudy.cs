@@ -1,3 +1,4 @@
+using System.Numerics;
 using CdrVerify.Core;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
@@ -28,7 +29,12 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
         ShowsGrowingFloor = !posed.Recipe.Has(Feature.HighPeclet),
     };
 
-    public bool CanRefine => meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare: false);
+    /// <summary>Whether a remainder that three levels suggest gets a fourth, which is finer or lies between them.</summary>
+    public bool CanConfirm => posed.Recipe.IsSteady || CanRefine;
+
+    private bool CanRefine => meshes.IsAffordable(meshes.At(NextCells), Examination.Solved[^1].Level, isSpare: false);
+
+    private int NextCells => (int)BitOperations.RoundUpToPowerOf2((uint)CellsOf(^1) + 1);
 
     /// <summary>Whether the case can no longer be a suspect, and so is worth no spare level.</summary>
     public Func<bool> IsMoot { get; init; } = () => false;
@@ -60,7 +66,9 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
         // A method with several nodes along each cell's edge can do with fewer cells.
         var first = Examination.Solved[0].Level;
         bool isRich = Math.Pow(first.Nodes, 1.0 / posed.Recipe.Dimension) >= 1.9 * posed.Problem.Domain.Length(0) / first.Cell.Min();
-        return isRich && posed.Recipe.Dimension == 3 ? [coarsest / 2, 2 * coarsest] : [2 * coarsest, 4 * coarsest];
+        return !isRich || posed.Recipe.Dimension < 3 ? [2 * coarsest, 4 * coarsest]
+            : meshes.HasAffordableNodes(meshes.At(2 * coarsest), first, isSpare: false) ? [coarsest / 2, 2 * coarsest]
+            : [coarsest / 2, 3 * coarsest / 2];
     }
 
     private void Solve(params int[] cells)
@@ -78,14 +86,22 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
         while (Need() is { } isSpare)
         {
             bool isUsual = CanRefine;
-            if (!meshes.IsAffordable(meshes.At(2 * CellsOf(^1)), Examination.Solved[^1].Level, isSpare) || (!isUsual && IsMoot()))
+            bool isAffordable = meshes.IsAffordable(meshes.At(NextCells), Examination.Solved[^1].Level, isSpare);
+            if (!isAffordable && posed.Recipe.IsSteady && Examination.Solved is [_, _, { Level.IsUnstructured: false }])
+            {
+                // A level between the finest two confirms a remainder almost as well as a finer one.
+                Solve((CellsOf(^2) + CellsOf(^1)) / 2);
+                continue;
+            }
+
+            if (!isAffordable || (!isUsual && IsMoot()))
             {
                 return;
             }
 
             try
             {
-                Solve(2 * CellsOf(^1));
+                Solve(NextCells);
             }
             catch (SolveException) when (!isUsual)
             {
