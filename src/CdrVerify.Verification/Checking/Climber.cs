@@ -75,7 +75,7 @@ internal sealed class Climber
 
     private TimeStudy InTime(LadderCase posed, LadderMeshes meshes)
     {
-        var mesh = meshes.At(cells?.Max() ?? (posed.Recipe.Dimension == 1 ? 4 : 2) * meshes.Coarsest);
+        var mesh = meshes.At(cells?.Max() ?? (meshes.Coarsest << (3 - posed.Recipe.Dimension)));
         return new(posed.Problem, scheme, posed.Reference, mesh with { Steps = FewestSteps }, BlurInTime);
     }
 

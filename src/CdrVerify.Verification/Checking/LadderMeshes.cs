@@ -24,6 +24,9 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
     /// <summary>An explicit step costs about this many times less than one with a solve.</summary>
     private const int ExplicitAdvantage = 20;
 
+    /// <summary>A node costs about this many times more in 3D.</summary>
+    private const int CostOf3D = 4;
+
     /// <summary>By dimension: within reach of a solver in plain Python. The spare ones are used only for want of a verdict.</summary>
     private static readonly (double Usual, double Spare)[] MostNodes = [default, (520, 1100), (6_500, 26_000), (9_600, 36_000)];
 
@@ -54,8 +57,8 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
         double onCoarsest = traits.Cfl is null ? StepsPerCell * Coarsest : Math.Max(Stable(InSpace(Coarsest)), FewestExplicitSteps);
         onCoarsest += onCoarsest == Coarsest ? 1 : 0;
 
-        // Half as many cells must get a whole number of steps too.
-        onCoarsest = Order > 2 ? Math.Max(onCoarsest, 1 << Growth) : onCoarsest;
+        // A high order in 3D may start from half as many cells, and one step shows no order.
+        onCoarsest = Order > 2 && recipe.Dimension == 3 ? Math.Max(onCoarsest, 2 << Growth) : onCoarsest;
         double grown = Math.Ceiling(onCoarsest * Math.Pow((double)cells / Coarsest, Growth));
         return mesh with { Steps = Math.Max((int)Math.Min(grown, int.MaxValue), Stable(mesh)) };
     }
@@ -76,6 +79,7 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
     public bool IsAffordable(Resolution mesh, Level known, bool isSpare)
     {
         double work = recipe.IsSteady ? 0 : Nodes(mesh, known) * mesh.Steps / (traits.Cfl is null ? 1 : ExplicitAdvantage);
+        work *= recipe.Dimension == 3 ? CostOf3D : 1;
         return HasAffordableNodes(mesh, known, isSpare) && work <= (isSpare ? MostNodeSteps.Spare : MostNodeSteps.Usual);
     }
 

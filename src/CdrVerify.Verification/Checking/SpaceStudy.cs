@@ -24,13 +24,18 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
 
     public Convergence Convergence => Examination.Convergence with
     {
-        // What a singular start leaves at the walls is too narrow for the maximum norm to show an order.
-        Norms = posed.Recipe is { IsRough: true, IsSteady: false } ? [Norm.L2] : [Norm.L2, Norm.Max],
+        Norms = ShowsMaximumOrder ? [Norm.L2, Norm.Max] : [Norm.L2],
         ShowsGrowingFloor = !posed.Recipe.Has(Feature.HighPeclet),
     };
 
     /// <summary>Whether a remainder that three levels suggest gets a fourth, which is finer or lies between them.</summary>
     public bool CanConfirm => posed.Recipe.IsSteady || CanRefine;
+
+    /// <summary>
+    /// What a singular start leaves at the walls is too narrow for it. And where flux sides meet, tetrahedra have an error h² (log(1/h) − c),
+    /// which on the meshes of 3D cannot be told from a first order.
+    /// </summary>
+    private bool ShowsMaximumOrder => posed.Recipe is not ({ IsRough: true, IsSteady: false } or { Dimension: 3, HasFluxSides: true });
 
     private bool CanRefine => meshes.IsAffordable(meshes.At(NextCells), Examination.Solved[^1].Level, isSpare: false);
 
@@ -65,9 +70,10 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
 
         // A method with several nodes along each cell's edge can do with fewer cells.
         var first = Examination.Solved[0].Level;
-        bool isRich = Math.Pow(first.Nodes, 1.0 / posed.Recipe.Dimension) >= 1.9 * posed.Problem.Domain.Length(0) / first.Cell.Min();
+        double cellCount = posed.Recipe.Axes.Aggregate(1.0, (product, axis) => product * first.Resolution.CellsAlong(axis));
+        bool isRich = Math.Pow(first.Nodes / cellCount, 1.0 / posed.Recipe.Dimension) >= 1.9;
         return !isRich || posed.Recipe.Dimension < 3 ? [2 * coarsest, 4 * coarsest]
-            : meshes.HasAffordableNodes(meshes.At(2 * coarsest), first, isSpare: false) ? [coarsest / 2, 2 * coarsest]
+            : meshes.HasAffordableNodes(meshes.At(2 * coarsest), first, isSpare: false) ? [3 * coarsest / 2, 2 * coarsest]
             : [coarsest / 2, 3 * coarsest / 2];
     }
 

@@ -154,6 +154,10 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
         {
             yield return (forward.With(HighPeclet), "high-peclet");
             yield return (turning.With(HighPeclet) with { Variant = Variant.None }, "high-peclet-turning");
+        }
+
+        if (takes.Has(HighPeclet) && (root.Dimension < 3 || root.Dimension == traits.Dimensions.Min()))
+        {
             yield return (reversed.With(takes & InTime).With(HighPeclet), "high-peclet-in-time");
         }
     }
