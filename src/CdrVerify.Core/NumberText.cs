@@ -8,7 +8,12 @@ internal static class NumberText
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string RoundTrip(this double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    public static string Fixed(this double value, int decimals = 2) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    public static string Fixed(this double value, int decimals = 2)
+    {
+        string text = value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        bool isZero = text.All(letter => letter is '-' or '0' or '.');
+        return isZero ? text.TrimStart('-') : text;
+    }
 
     /// <summary>An error or another small quantity, such as 3.14e-5.</summary>
     public static string Scientific(this double value, int digits = 3) =>

@@ -35,9 +35,11 @@ internal static class DiagnosisText
             }
         }
 
-        if (diagnosis.SmallestFeatures.Members().Length > 1 && diagnosis.Suspects is [{ LacksSolution: false }, ..])
+        var features = diagnosis.SmallestFeatures;
+        bool isOneFeature = features.Members().Any(feature => FeatureSet.Of(feature).Completed().Has(features));
+        if (!features.IsEmpty && !isOneFeature && diagnosis.Suspects is [{ LacksSolution: false }, ..])
         {
-            yield return $"It takes these together to fail: {diagnosis.SmallestFeatures}.";
+            yield return $"It takes these together to fail: {features}.";
         }
 
         if (diagnosis.Resolution is { } resolution)

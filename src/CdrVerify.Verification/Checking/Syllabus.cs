@@ -133,6 +133,7 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
         var forward = all with { Variant = Variant.Mixed };
         var turning = all.With(takes & (Signs - NegativeReaction)) with { Variant = Variant.Mixed | Variant.Mirrored };
         var reversed = all.With(takes & NegativeVelocity) with { Variant = Variant.Mirrored };
+        string inTime = takes.Has(Transient) ? "in-time" : "mirrored";
         yield return (forward, "");
         yield return (turning, "turning");
         yield return (all.With(takes & (Signs - TurningVelocity)), "reversed");
@@ -141,13 +142,13 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
         // Higher dimensions cost too much to run each way in time.
         if (root.Dimension == traits.Dimensions.Min())
         {
-            yield return (reversed.With(takes & InTime), "reversed-in-time");
+            yield return (reversed.With(takes & InTime), $"reversed-{inTime}");
         }
 
         if (takes.Has(FeatureSet.Of(Periodic, Walls)))
         {
             yield return (forward.With(Periodic), "periodic");
-            yield return (reversed.With(takes & InTime).With(Periodic), "periodic-in-time");
+            yield return (reversed.With(takes & InTime).With(Periodic), $"periodic-{inTime}");
         }
 
         if (takes.Has(HighPeclet))
@@ -158,7 +159,7 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
 
         if (takes.Has(HighPeclet) && (root.Dimension < 3 || root.Dimension == traits.Dimensions.Min()))
         {
-            yield return (reversed.With(takes & InTime).With(HighPeclet), "high-peclet-in-time");
+            yield return (reversed.With(takes & InTime).With(HighPeclet), $"high-peclet-{inTime}");
         }
     }
 }
