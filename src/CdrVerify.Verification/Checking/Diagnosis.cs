@@ -47,14 +47,14 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
     public static Diagnosis Of(RunResult run)
     {
         StudyResult[] cases = OnLadder(run);
-        StudyResult[] accused = Accused(cases);
+        StudyResult[] accused = Accusation.Of(cases);
         var diagnosis = OfPart(run) with
         {
             Lead = accused.FirstOrDefault() ?? Array.Find(cases, study => study.Finding.Cause == Cause.Precision),
             SameAs = [.. cases.SelectMany(study => study.Finding.Evidence!.SameAs)],
         };
         Suspect[] suspects = [.. accused.GroupBy(study => study.Finding.Evidence!.Rung).Select(rung => SuspectOf(rung.Key, [.. rung], cases))];
-        bool isImprecise = run.Studies.Any(study => study.Finding.Cause == Cause.Precision);
+        bool isImprecise = run.Studies.Any(study => study.Finding.Cause == Cause.Precision && !Accusation.IsHidden(study, accused));
         Suspect precision = new(Rung.Precision, []);
         Response[] responses = [.. cases.Select(study => study.Finding.Evidence!).Where(Response.IsKnownFor).Select(known => new Response(known))];
         var wiring = diagnosis.Lead?.Finding.Evidence!.Wiring;
@@ -89,23 +89,6 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
         var verdict = cases.Select(study => study.Finding.Verdict).Worst();
         string headline = string.Join(", ", cases.Select(study => study.Finding.Headline).Distinct());
         return new(name, verdict, all.Detail, headline, unsolved is not null, all.Cause);
-    }
-
-    /// <summary>The failed cases that hold no other failed rung's feature. If none failed, the same of those without a verdict.</summary>
-    private static StudyResult[] Accused(StudyResult[] cases)
-    {
-        StudyResult[] open = Array.FindAll(cases, study => study.Finding.Verdict == Verdict.Fail);
-
-        // A floor that leaves no verdict says nothing against a term, and unsettles the rates above it.
-        if (open.Length == 0 && !cases.Any(study => study.Finding.Cause == Cause.Precision))
-        {
-            open = Array.FindAll(cases, study => study.Finding.Verdict != Verdict.Pass);
-        }
-
-        Rung[] rungs = [.. open.Select(study => Rung.Named(study.Finding.Evidence!.Rung)).Distinct()];
-        bool IsHidden(RungEvidence evidence) =>
-            rungs.Any(rung => rung.Name != evidence.Rung && rung.Covers(Rung.Named(evidence.Rung), evidence.Recipe));
-        return Array.FindAll(open, study => !IsHidden(study.Finding.Evidence!));
     }
 
     private static Suspect SuspectOf(string rung, StudyResult[] accused, StudyResult[] cases)

@@ -132,14 +132,24 @@ internal static class Judge
     /// <summary>Its height is an estimate from above. Errors that go on falling at the claimed rate have not met it.</summary>
     private static Judgement OnKnownFloor(ErrorSequence sequence, ExpectedOrder? claim, Judgement above)
     {
-        // A level that the digits alone could have left may seem to go on with a low rate, by chance.
-        bool restsOnNoise = above.Cause == Cause.OrderTooLow && sequence.Levels[above.AboveFloor - 1] is var last && last.Error <= last.Precision;
-        if (above.Verdict != Verdict.Inconclusive && !restsOnNoise)
+        if (above.Verdict != Verdict.Inconclusive && !RestsOnNoise(sequence, claim, above))
         {
             return above;
         }
 
         return AboveFloor(sequence, claim) is { Cause: Cause.AsClaimed } whole ? whole : above with { Cause = Cause.Precision };
+    }
+
+    /// <summary>A level near the floor may seem to go on with a low rate, by chance. Without the floor's share, its rate meets the claim.</summary>
+    private static bool RestsOnNoise(ErrorSequence sequence, ExpectedOrder? claim, Judgement above)
+    {
+        if (above.Cause != Cause.OrderTooLow || claim is null)
+        {
+            return false;
+        }
+
+        var (before, last) = (sequence.Levels[above.AboveFloor - 2], sequence.Levels[above.AboveFloor - 1]);
+        return last.Error <= last.Precision || !claim.IsBelow(Rates.Between(before, last with { Error = last.Error - last.Precision }));
     }
 
     /// <summary>Such a floor may be an iteration's tolerance, or an instability that has just begun. Only a negligible one is passed over.</summary>

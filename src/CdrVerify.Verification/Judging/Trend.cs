@@ -59,12 +59,14 @@ internal sealed record Trend(double[] Recent, double Noise)
             return staysAbove ? Cause.OrderTooHigh : Cause.NotSettled;
         }
 
-        if (Before < Stalled || Last > ImplausibleRate)
+        // What a limiter clips depends on where the extremum lies in its cell, so a bound on the maximum is held over both pairs together.
+        bool holdsOnAverage = claim is { IsBound: true, IsOfMaximum: true } && Before > 0 && claim.IsMetBy((Before + Last) / 2);
+        if ((Before < Stalled && !holdsOnAverage) || Last > ImplausibleRate)
         {
             return Cause.Erratic;
         }
 
-        if (claim.IsBound && claim.IsMetBy(Before))
+        if (holdsOnAverage || (claim.IsBound && claim.IsMetBy(Before)))
         {
             return Cause.AsClaimed;
         }

@@ -158,7 +158,11 @@ public class OwnCaseTests
         var plan = new Plan("", [scheme]);
         new Ladder(scheme).AddTo(plan);
         var run = plan.Run();
-        Assert.That(Diagnosis.Of(run).Suspects.Select(rung => rung.Name), run.Verdict == Verdict.Pass ? Is.Empty : Is.EqualTo(["precision"]));
+        var diagnosis = Diagnosis.Of(run);
+        Assert.That(
+            diagnosis.Suspects.Select(rung => rung.Name),
+            run.Verdict == Verdict.Pass ? Is.Empty : Is.EqualTo(["precision"]),
+            diagnosis.Lead?.Finding.Detail);
         Assert.That(run.Verdict, Is.Not.EqualTo(Verdict.Fail));
     }
 

@@ -91,7 +91,8 @@ public class GeneratedCaseTests
     public void A_seed_changes_the_numbers_and_repeats_them()
     {
         static string Text(int seed) => PlainCase.Json(new LadderCase(new Syllabus(new() { Order = 2 }, seed).Exercises()[0].Recipe).Problem);
-        Assert.That(Text(1), Is.EqualTo(Text(1)).And.Not.EqualTo(Text(2)).And.Contain("pi"));
+        string first = Text(1);
+        Assert.That(Text(1), Is.EqualTo(first).And.Not.EqualTo(Text(2)).And.Contain("pi"));
     }
 
     private static LadderMeshes Meshes(SchemeTraits traits, LadderCase posed) => new(posed, traits, followsSteps: true);

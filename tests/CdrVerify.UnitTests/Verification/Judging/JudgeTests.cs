@@ -108,6 +108,17 @@ public class JudgeTests
     public void Rates_above_a_bound_need_not_settle(bool isBound, string cause, params double[] rates) =>
         Assert.That(CauseOf(rates, new(1) { Best = 2, IsBound = isBound }), Is.EqualTo(cause));
 
+    [TestCase("as-claimed", 0.2, 3.8)]
+    [TestCase("erratic", -0.1, 3.8)]
+    [TestCase("erratic", 0.2, 1.2)]
+    public void A_bound_on_the_maximum_is_held_over_two_pairs(string cause, params double[] rates) =>
+        Assert.That(CauseOf(rates, new(1) { Best = 2, IsBound = true, IsOfMaximum = true }), Is.EqualTo(cause));
+
+    [TestCase(false, "not-settled")]
+    [TestCase(true, "closing-in")]
+    public void The_rates_of_a_maximum_may_rise_unevenly(bool isOfMaximum, string cause) =>
+        Assert.That(CauseOf([1.64, 1.7, 1.85], new(2) { IsOfMaximum = isOfMaximum }), Is.EqualTo(cause));
+
     [TestCase(true, "fit-as-claimed", 1.8, 2.3, 1.7)]
     [TestCase(false, "scattered", 1.8, 2.3, 1.7)]
     [TestCase(false, "fit-as-claimed", 2.3, 1.7, 2.3, 1.7)]
