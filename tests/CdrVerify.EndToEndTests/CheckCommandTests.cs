@@ -58,7 +58,7 @@ public class CheckCommandTests : ToolTest
     [TestCase("open(sys.argv[3], 'w').write('x,u\\n0,0\\n0.5,1\\n1,0'); os.utime(sys.argv[3], (1e9, 1e9))", "stale")]
     [TestCase("open(sys.argv[3], 'w').write('x,u\\n0,0\\n0.5,nan\\n1,0')", "not finite")]
     [TestCase("open(sys.argv[3], 'w').write('x,u\\n0,0\\n0.1,0\\n0.2,0')", "do not cover")]
-    [TestCase("open(sys.argv[3], 'w').write('x,u\\n0,0\\n0.5,1\\n1,0')", "L2 order")]
+    [TestCase("open(sys.argv[3], 'w').write('x,u\\n0,0\\n0.5,1\\n1,0')", "no L2 order shows")]
     public void A_solver_that_gives_no_solution_fails(string body, string cause)
     {
         var outcome = Check($"import os, sys\n{body}", "--order 2 --dimensions 1").Exits(1);

@@ -13,7 +13,8 @@ internal static class Accusation
     public static StudyResult[] Of(StudyResult[] cases)
     {
         StudyResult[] failed = Unhidden(Array.FindAll(cases, study => study.Finding.Verdict == Verdict.Fail));
-        StudyResult[] undecided = Array.FindAll(cases, study => study.Finding.Verdict == Verdict.Inconclusive);
+        StudyResult[] undecided =
+            Array.FindAll(cases, study => study.Finding is { Verdict: Verdict.Inconclusive, Cause: not Cause.TooFewLevels });
         if (failed.Length == 0)
         {
             // A floor that leaves no verdict says nothing against a term, and unsettles the rates above it.

@@ -35,10 +35,10 @@ internal static class BoundStudy
         });
         var (worstCells, worst, excess) = runs.MaxBy(run => run.Excess);
         string detail = $"on {worstCells.Text()} cells the values run from {worst.Minimum.Brief()} to {worst.Maximum.Brief()}, "
-            + $"and the data from {low.Brief()} to {high.Brief()}: beyond them by {excess.Scientific(1)} of the range";
+            + $"and the data from {low.Brief()} to {high.Brief()}: beyond them by {excess.Scientific(2)} of the range";
         return Finding.Require(excess <= Tolerance, detail) with
         {
-            Headline = excess <= Tolerance ? "within" : $"+{excess.Scientific(0)}",
+            Headline = excess <= Tolerance ? "within" : $"+{excess.Scientific(2)}",
             Figures = [Pictures.Of(worst, posed.Problem, $"{scheme.Id} on {worstCells.Text()} cells", scheme.Id)],
         };
     }

@@ -44,11 +44,19 @@ internal sealed class Climber
     }
 
     /// <param name="isMoot">See <see cref="SpaceStudy.IsMoot"/>.</param>
-    public Ascent Climb(LadderCase posed, Func<bool> isMoot)
+    /// <param name="runsLong">A pass is followed by a <see cref="LongRun"/>.</param>
+    public Ascent Climb(LadderCase posed, Func<bool> isMoot, bool runsLong = false)
     {
         Ascent? ascent = null;
         var finding = Study.Attempt(() => (ascent = Investigate(posed, isMoot)).Finding);
-        return ascent ?? new(finding);
+        if (ascent is null || !runsLong || finding.Verdict != Verdict.Pass)
+        {
+            return ascent ?? new(finding);
+        }
+
+        var inLongRun = Study.Attempt(() => LongRun.Run(posed, scheme, Meshes(posed)));
+        string headline = inLongRun.Verdict == Verdict.Pass ? finding.Headline : "unstable";
+        return ascent with { Finding = finding.And(inLongRun) with { Headline = headline, Figures = finding.Figures, Tables = finding.Tables } };
     }
 
     private Ascent Investigate(LadderCase posed, Func<bool> isMoot)

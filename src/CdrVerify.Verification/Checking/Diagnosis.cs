@@ -57,10 +57,10 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
         bool isImprecise = run.Studies.Any(study => study.Finding.Cause == Cause.Precision && !Accusation.IsHidden(study, accused));
         Suspect precision = new(Rung.Precision, []);
         Response[] responses = [.. cases.Select(study => study.Finding.Evidence!).Where(Response.IsKnownFor).Select(known => new Response(known))];
-        var wiring = diagnosis.Lead?.Finding.Evidence!.Wiring;
+        var wiring = WiringOf(diagnosis.Lead, cases);
 
         // Where the first rung passed, a symmetric case can make a wrong term look like wiring. The fit has every case to tell them apart.
-        bool isWiring = wiring is not null && (wiring.Kind == WiringMistake.Digits || diagnosis.Lead!.Finding.Evidence!.Added.IsEmpty);
+        bool isWiring = wiring is { IsAmbiguous: false } && (wiring.Kind == WiringMistake.Digits || diagnosis.Lead!.Finding.Evidence!.Added.IsEmpty);
         var fitted = !isWiring && suspects is [{ LacksSolution: false } first, ..] ? new TermFit(responses).Best(first.Rung) : null;
         if (wiring is not null && fitted is null)
         {
@@ -79,6 +79,14 @@ internal sealed record Diagnosis(IReadOnlyList<Check> Rungs, IReadOnlyList<Check
     }
 
     private static StudyResult[] OnLadder(RunResult run) => [.. run.Studies.Where(study => study.Finding.Evidence is not null)];
+
+    private static WiringMistake? WiringOf(StudyResult? lead, StudyResult[] cases)
+    {
+        var wiring = lead?.Finding.Evidence!.Wiring;
+        bool Agrees(Finding finding) => finding.Evidence!.Recipe.LacksClosedForm || finding.Evidence.Wiring?.Kind == WiringMistake.FinalTime;
+        var stalled = cases.Select(study => study.Finding).Where(finding => finding.Cause == Cause.Stalled);
+        return wiring is { IsAmbiguous: true } && !stalled.All(Agrees) ? null : wiring;
+    }
 
     private static Check Gathered(string name, StudyResult[] cases)
     {

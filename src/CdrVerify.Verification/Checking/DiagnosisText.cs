@@ -17,7 +17,12 @@ internal static class DiagnosisText
 
         foreach (var suspect in diagnosis.Suspects)
         {
-            yield return Accusation(suspect, diagnosis);
+            yield return SuspectSentence(suspect, diagnosis);
+        }
+
+        foreach (var rung in HeldByAll(diagnosis))
+        {
+            yield return $"Every case for this solver is {rung.Name}, so look also at {rung.Advice}.";
         }
 
         if (diagnosis.Fitted is { } fitted)
@@ -29,7 +34,7 @@ internal static class DiagnosisText
                 yield return $"With the features that it takes, that cannot be told from the solution {Change(other, diagnosis)}.";
             }
 
-            if (diagnosis.Lead?.Finding.Evidence?.Wiring is { } alike)
+            if (diagnosis.Lead?.Finding.Evidence?.Wiring is { IsAmbiguous: false } alike)
             {
                 yield return $"A mistake of wiring would look the same on that case. {alike.Explanation}";
             }
@@ -53,7 +58,13 @@ internal static class DiagnosisText
         }
     }
 
-    private static string Accusation(Suspect suspect, Diagnosis diagnosis)
+    /// <summary>A feature that the first rung must hold has no rung of its own to fail.</summary>
+    private static IEnumerable<Rung> HeldByAll(Diagnosis diagnosis) =>
+        diagnosis is { Fitted: null, Suspects: [{ Rung.Adds: not null }, ..], Lead.Finding.Evidence: { Added.IsEmpty: true } lead }
+            ? Rung.Single.Where(rung => rung.Adds is Feature.Transient or Feature.Periodic && lead.First.Has(rung.Adds.Value))
+            : [];
+
+    private static string SuspectSentence(Suspect suspect, Diagnosis diagnosis)
     {
         string dimensions = string.Join(" and ", suspect.Dimensions.Select(count => $"{count.Text()}D"));
         string where = dimensions.Length == 0 ? "" : $", in {dimensions} only";

@@ -48,7 +48,8 @@ internal sealed class Ladder(IScheme scheme)
             Step[] earlier = [.. steps];
             bool IsMoot() =>
                 earlier.Any(other => other.Exercise.Rung.Covers(exercise.Rung, exercise.Recipe) && other.Finding.Verdict == Verdict.Fail);
-            var step = new Step(exercise, posed, new(() => first?.Finding.LacksSolution == true ? new(NotRun) : climber.Climb(posed, IsMoot)));
+            Ascent Climb() => climber.Climb(posed, IsMoot, runsLong: LongRun.AppliesTo(exercise, scheme.Traits));
+            var step = new Step(exercise, posed, new(() => first?.Finding.LacksSolution == true ? new(NotRun) : Climb()));
             string criterion = exercise.Recipe.Has(Feature.Bounded) ? BoundStudy.Criterion : Criterion + (exercise.Recipe.IsSteady ? "" : InTimeToo);
             var topic = Kind.Topic(posed.Problem with { Title = exercise.Title }, criterion);
             plan.ForEachScheme(topic, posed.Problem, _ => Report(step, earlier, climber), tests: _ => Claims(exercise.Recipe));

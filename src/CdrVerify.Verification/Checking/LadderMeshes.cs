@@ -63,16 +63,19 @@ internal sealed class LadderMeshes(LadderCase posed, SchemeTraits traits, bool f
         return mesh with { Steps = Math.Max((int)Math.Min(grown, int.MaxValue), Stable(mesh)) };
     }
 
-    /// <summary>The fewest with Δt (Σ |aᵢ|/hᵢ + 2 Σ k/hᵢ² + |s|) ≤ cfl everywhere.</summary>
-    public int StepsAt(double cfl, Resolution mesh)
+    /// <summary>The fewest that keep to a Courant number everywhere.</summary>
+    public int StepsAt(double cfl, Resolution mesh) =>
+        (int)Math.Clamp(Math.Ceiling(posed.Problem.EndTime * RateOfChange(mesh) / cfl), 1, int.MaxValue);
+
+    /// <summary>The largest Σ |aᵢ|/hᵢ + 2 Σ k/hᵢ² + |s|.</summary>
+    public double RateOfChange(Resolution mesh)
     {
         var problem = posed.Problem;
         var points = TensorGrid.Vertices(problem.Domain, new Resolution(ProblemSamples.Cells(problem.Dimension))).Points;
         double Largest(Field field) => Enumerable.Range(0, field.DependsOnTime ? TimeSamples + 1 : 1)
             .Max(sample => field.At(points, problem.EndTime * sample / TimeSamples).Max(Math.Abs)) * (field.IsConstant ? 1 : CflMargin);
         double Along(int axis, double h) => Largest(problem.Velocity[axis]) / h + 2 * Largest(problem.Diffusion) / (h * h);
-        double rate = recipe.Axes.Sum(axis => Along(axis, mesh.Spacing(problem.Domain, axis))) + Largest(problem.Reaction);
-        return (int)Math.Clamp(Math.Ceiling(problem.EndTime * rate / cfl), 1, int.MaxValue);
+        return recipe.Axes.Sum(axis => Along(axis, mesh.Spacing(problem.Domain, axis))) + Largest(problem.Reaction);
     }
 
     /// <param name="known">A level that was solved, which shows how many nodes the solver puts in a cell.</param>

@@ -24,7 +24,7 @@ internal sealed record Rung(string Name, string Advice, Feature? Adds = null)
         Of(Feature.TurningVelocity, "a sign or an upwind side that is chosen once, for all components or for all points"),
         Of(Feature.OblongDomain, "h = 1/n, a domain assumed to start at 0, and the spacings of two axes mixed up"),
         Of(Feature.UnequalCells, "the count or the spacing of one axis used for another, and the strides of the arrays"),
-        Of(Feature.Transient, "the initial value, the time at which each term is taken, and the stepper's order (see --time-order)"),
+        Of(Feature.Transient, "the initial value, the final time, the time level of each term, and the stepper (see --time-order and --cfl)"),
         Of(Feature.TransientBoundary, "the time at which the data of the sides are taken"),
         Of(Feature.TransientCoefficients, "a matrix that is assembled once, and the time at which k, a and s are taken"),
         Of(Feature.Periodic, "the neighbours across the seam, and a period that is one cell too long"),

@@ -57,7 +57,12 @@ internal sealed class SpaceStudy(LadderCase posed, IScheme scheme, LadderMeshes 
             Coarsen();
         }
 
-        return Examination.Illustrate(Convergence.Judge());
+        // One field that happens to be right at its few points shows no order.
+        var (first, last) = (Examination.Solved[0].Solution, Examination.Solved[^1].Solution);
+        bool isOneField = Wiring.IgnoresCells(Examination) && first.Nodal.SequenceEqual(last.Nodal);
+        var finding = Convergence.Judge();
+        return Examination.Illustrate(
+            isOneField && finding.Verdict == Verdict.Pass ? new(Verdict.Fail, "no L2 order shows, since every mesh gives the same field") : finding);
     }
 
     private int[] FirstChoice(int coarsest)

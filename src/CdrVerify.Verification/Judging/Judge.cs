@@ -37,7 +37,7 @@ internal static class Judge
         bool stands = obstacle switch
         {
             // What no mesh saw, no error shows.
-            Cause.UnresolvedData or Cause.Reference => false,
+            Cause.UnresolvedData or Cause.Reference or Cause.Untested => false,
 
             // The error depends on where in its cell the jump lies, so good rates are luck.
             Cause.JumpInsideCell => judgement.Cause == Cause.RoundOff,

@@ -32,7 +32,7 @@ internal static class Obstacles
             () => OtherAxis.Of(study, judgements),
             () => UnresolvedLayer(study),
         ];
-        return againstAnyVerdict.Concat(passes ? [] : againstFailure).Select(find => find()).OfType<Obstacle>();
+        return againstAnyVerdict.Concat(passes ? [() => NothingLeft(study)] : againstFailure).Select(find => find()).OfType<Obstacle>();
     }
 
     /// <param name="whose">Whose cells or steps, as in "the finest".</param>
@@ -53,6 +53,22 @@ internal static class Obstacles
     {
         var (cell, step) = Spacings(study, study.Levels[^1]);
         return DataFeatures.Of(study.Problem).UnresolvedBy(cell, step) is { } feature ? Unresolved(feature, "the finest") : null;
+    }
+
+    /// <summary>A solver that writes one constant everywhere would pass.</summary>
+    private static Obstacle? NothingLeft(Convergence study)
+    {
+        if (study.Problem is not { Exact: { } exact, Time.End: var end })
+        {
+            return null;
+        }
+
+        var points = ProblemSamples.Interior(study.Problem.Domain);
+        double Spread(double time) =>
+            (points.Max(point => exact.At(point, time)) - points.Min(point => exact.At(point, time))) / study.Reference.Range.Size;
+        return Spread(end) <= Thresholds.Imperceptible && Spread(0) > Thresholds.Negligible
+            ? new(Cause.Untested, "the solution has decayed to a constant by the end, so its errors test nothing. Take an earlier `end`")
+            : null;
     }
 
     /// <summary>Finished results may come from meshes that were fitted to the jump.</summary>

@@ -1,5 +1,6 @@
 using CdrVerify.Core;
 using CdrVerify.Formats.Tables;
+using CdrVerify.Verification.Judging;
 
 namespace CdrVerify.Verification.Uncertainty;
 
@@ -11,6 +12,9 @@ internal sealed class QuantityUncertainty
 
     /// <summary>Of the ratio from 1, and of the observed order from the formal one.</summary>
     private const double AsymptoticBand = 0.1;
+
+    /// <summary>Beyond it, a scheme's order is better stated than inferred.</summary>
+    private const double HighestUsualOrder = 6.5;
 
     /// <param name="target">A fraction of the finest value; an absolute uncertainty where no fraction makes sense.</param>
     public QuantityUncertainty(RefinementTable table, DataColumn column, double? formalOrder, double? target)
@@ -54,7 +58,11 @@ internal sealed class QuantityUncertainty
     /// <summary>The usual ratio holds almost by construction, so the formal order, or a fourth grid, is what can refute it.</summary>
     public bool? IsAsymptotic => Index.AsymptoticRatio is not { } ratio ? null
         : Index.Kind == ConvergenceKind.Monotone && Math.Abs(ratio - 1) <= AsymptoticBand
-            && ((FormalOrder ?? LeastSquares?.Order) is not { } other || Math.Abs(Index.Order!.Value / other - 1) <= AsymptoticBand);
+            && ((FormalOrder ?? LeastSquares?.Order) is { } other ? Math.Abs(Index.Order!.Value / other - 1) <= AsymptoticBand : !IsOrderUnusual);
+
+    /// <summary>Three values that nearly agree by chance, or that hardly converge, give such an order.</summary>
+    private bool IsOrderUnusual => Index is { Kind: ConvergenceKind.Monotone, Order: { } order }
+        && (order < Thresholds.LeastUnclaimed || order > (FormalOrder + 1 ?? HighestUsualOrder));
 
     /// <summary>Of each of a table's quantities.</summary>
     public static QuantityUncertainty[] All(RefinementTable table, Origin origin, double? formalOrder, double? target = null) =>
@@ -71,6 +79,11 @@ internal sealed class QuantityUncertainty
         if (Index is { Uncertainty: not null, Index: null })
         {
             yield return "the limit or the finest value is zero, so only the absolute uncertainty has a meaning";
+        }
+
+        if (IsOrderUnusual)
+        {
+            yield return "the observed order is not a plausible one, so the uncertainty that follows from it cannot be trusted; add a grid";
         }
 
         if (IsAsymptotic == true && FormalOrder is null && LeastSquares is null)

@@ -118,6 +118,15 @@ public class OwnCaseTests
         Assert.That(run.Notes.Single(), Does.StartWith("Recommendation"), run.Studies.Single().Finding.Detail);
     }
 
+    [TestCase(1, "fail")]
+    [TestCase(3, "inconclusive")]
+    public void Zeros_never_pass_for_a_solution_that_decays(int end, string verdict)
+    {
+        var problem = Cases.Unit(1, "diffusion = 1\nexact = 'exp(-pi^2*t) * sin(pi*x)'", $"[time]\nend = {end}");
+        var levels = new[] { 8, 16, 32, 64 }.Select(count => new Resolution(count) { Steps = count });
+        Assert.That(Convergence.Measure(problem, Altered(Central, _ => 0), levels).JudgeOwnCase().Verdict.Word(), Is.EqualTo(verdict));
+    }
+
     [Test]
     public void Too_few_steps_for_a_wave_convict_nobody()
     {

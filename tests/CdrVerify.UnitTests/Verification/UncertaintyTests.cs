@@ -65,6 +65,14 @@ public class UncertaintyTests
     public void The_formal_order_can_refute_the_asymptotic_range(double formal, bool expected) =>
         Assert.That(Analyse("h,v\n1,1.01\n2,1.04\n3,1.09", formal).IsAsymptotic, Is.EqualTo(expected));
 
+    [TestCase("h,v\n1,1.0009\n2,1.001\n4,1.5")]
+    [TestCase("h,v\n1,1\n2,1.001\n4,1.00204")]
+    public void An_implausible_order_is_not_asymptotic(string table)
+    {
+        Assert.That(Analyse(table).IsAsymptotic, Is.False);
+        Assert.That(Analyse(table).Conclusion(), Does.Contain("cannot be trusted"));
+    }
+
     [Test]
     public void Both_methods_recover_a_power_law() => Gen.Double[0.6, 1.95].Select(Gen.Double[1.2, 2.5].Array[3], Gen.Double[0.1, 5]).ForAll(sample =>
     {

@@ -12,7 +12,10 @@ namespace CdrVerify.Verification.Checking.Explaining;
 /// <param name="Kind">As `check --json` gives it.</param>
 internal sealed record WiringMistake(string Kind, string Explanation)
 {
-    public const string Digits = "digits";
+    public const string Digits = "digits", FinalTime = "final-time";
+
+    /// <summary>Without a source, another time is the same as other coefficients. Only the other cases can tell them apart.</summary>
+    public bool IsAmbiguous { get; init; }
 }
 
 /// <summary>Recognises a right solution that was handed over wrongly: at other points, at another time, or on another mesh.</summary>
@@ -74,7 +77,7 @@ internal static class Wiring
         }
 
         Guess At(string explanation, Func<Level, double> time) =>
-            new(new("final-time", explanation), (level, solution) => solution.Layout.Sample(exact, time(level)));
+            new(new(WiringMistake.FinalTime, explanation), (level, solution) => solution.Layout.Sample(exact, time(level)));
         yield return At("The solver stops one step before the end time.", level => end - end / level.Resolution.Steps);
         yield return At("The solver takes one step too many.", level => end + end / level.Resolution.Steps);
         yield return At(
@@ -84,13 +87,13 @@ internal static class Wiring
         yield return At(Stops(1), _ => 1);
         yield return At(Stops(0), _ => 0);
 
-        // Without a source, another time is the same as other coefficients, which the fit can tell apart.
-        if (posed.Recipe.IsManufactured && hasStalled)
+        if (hasStalled)
         {
             // The solution swings, so several times may fit. The nearest is tried first.
             foreach (double time in TimesThatFit(finest, exact, end).OrderBy(time => Math.Abs(time - end)))
             {
-                yield return At(Stops(time), _ => time);
+                var guess = At(Stops(time), _ => time);
+                yield return guess with { Mistake = guess.Mistake with { IsAmbiguous = !posed.Recipe.IsManufactured } };
             }
         }
     }

@@ -93,6 +93,37 @@ public class DiagnosisTests
         Assert.That(Names(Diagnose(Line with { Order = 1, TimeOrder = 1, With = [Bounded] }, SchemeCatalogue.Get(id).Solve)), Is.EqualTo(suspects));
 
     [Test]
+    public void An_overshoot_is_given_with_its_size() => Assert.That(
+        Diagnose(Line with { With = [Bounded] }, Sound.Solve).Lead.Finding.Detail, Does.Match(@"beyond them by \d\.\de-?\d of the range"));
+
+    /// <summary>Forward Euler, with the upwind side's share of the diffusion that makes it stable.</summary>
+    [TestCase(1, "stable over")]
+    [TestCase(0, "it is unstable")]
+    public void An_explicit_solver_must_be_stable(double upwinding, string expected)
+    {
+        Solution Advect(Problem problem, Resolution mesh)
+        {
+            int cells = mesh.CellsAlong(0);
+            var points = TensorGrid.Centres(problem.Domain, mesh).Points;
+            double courant = problem.Velocity[0].At(points[0], 0) * problem.EndTime / mesh.Steps * cells / problem.Domain.Length(0);
+            double[] u = [.. points.Select(point => problem.Time.Initial.At(point, 0))];
+            double Next(double west, double own, double east) =>
+                own - courant * (east - west) / 2 + upwinding * Math.Abs(courant) * (east - 2 * own + west) / 2;
+            for (int step = 0; step < mesh.Steps; step++)
+            {
+                u = [.. u.Select((own, i) => Next(u[(i + cells - 1) % cells], own, u[(i + 1) % cells]))];
+            }
+
+            return new(problem, points, u);
+        }
+
+        Feature[] lacking = [Steady, Source, Diffusion, Reaction, Walls, VariableVelocity];
+        var diagnosis = Diagnose(Line with { Order = 1, Cfl = 0.8, With = [Periodic], Without = lacking }, Advect);
+        Assert.That(diagnosis.Rungs[0].Detail, Does.Contain(expected));
+        Assert.That(diagnosis.Sentences().Any(sentence => sentence.Contains("--cfl", StringComparison.Ordinal)), Is.EqualTo(upwinding == 0));
+    }
+
+    [Test]
     public void Swapped_axes_are_wiring() => AssertWiring("swapped-axes", Square, Relabelled(point => new(point.Y, point.X)));
 
     [Test]
@@ -113,8 +144,9 @@ public class DiagnosisTests
         return new(problem, TensorGrid.Vertices(problem.Domain, new(cells - 1)).Points, centres.Select(Sound.Solve(problem, new(2 * cells)).At));
     });
 
-    [Test]
-    public void A_wrong_final_time_is_wiring() => AssertWiring("final-time", Line, (problem, mesh) =>
+    [TestCase]
+    [TestCase(Steady, Source, Convection, Reaction, Neumann, VariableDiffusion)]
+    public void A_wrong_final_time_is_wiring(params Feature[] lacking) => AssertWiring("final-time", Line with { Without = lacking }, (problem, mesh) =>
     {
         var early = Sound.Solve(problem with { Time = problem.Time is { } time ? time with { End = 0.8 * time.End } : null }, mesh);
         return new(problem, early.Points, early.Values);
