@@ -91,6 +91,8 @@ internal sealed class Syllabus(SchemeTraits traits, int seed)
             .. BothWays(recipe.With(VariableVelocity), "x-changes-sign", $"{"xyz"[recipe.Dimension - 1]}-changes-sign"),
         ],
         UnequalCells => BothWays(recipe, "more-along-y", "more-along-x"),
+        TransientCoefficients when recipe.Dimension == traits.Dimensions.Min() =>
+            [(recipe.With(CoefficientThatMayVary(recipe)), ""), (recipe.With(takes & FeatureSet.Of(Convection, Reaction)), "all-terms")],
         TransientCoefficients => [(recipe.With(CoefficientThatMayVary(recipe)), "")],
         Periodic when recipe.Dimension > 1 =>
             [.. BothWays(recipe, "in-x", "not-in-x"), (recipe with { Variant = Variant.AllPeriodic }, "all-axes")],

@@ -36,7 +36,12 @@ internal sealed class TimeStudy(Problem problem, IScheme scheme, Reference refer
         var claim = new ExpectedOrder(scheme.Traits.TimeOrder ?? mesh.Stepper.Order());
         Solve(FirstRuns);
         var (changes, judgement) = Judged(claim);
-        bool IsOpen() => judgement.Verdict != Verdict.Pass && judgement.Floor != FloorKind.Known && changes.Levels.Count < MostChanges;
+        bool IsOpen() => judgement.Verdict switch
+        {
+            Verdict.Pass => false,
+            Verdict.Fail => changes.Levels.Count < MostChanges,
+            _ => changes.Levels.Count < MostChanges && judgement.Floor != FloorKind.Known,
+        };
         while (fields.Count < MostRuns && IsOpen())
         {
             Solve(fields.Count + 1);
@@ -80,6 +85,12 @@ internal sealed class TimeStudy(Problem problem, IScheme scheme, Reference refer
         var largest = all.MaxBy(change => change.Error)!;
         bool startsLate = largest.Error > Thresholds.Clearance * largest.Precision;
         var changes = new ErrorSequence(startsLate ? all[Array.IndexOf(all, largest)..] : all) { Range = range };
-        return (changes, Judge.Decide(changes, claim));
+        var judgement = Judge.Decide(changes, claim);
+
+        // The blur only may be there. Changes beneath it that fall as claimed clear the few above it, whose steps were still too long.
+        var sharp = changes with { Levels = [.. changes.Levels.Select(change => change with { Precision = finest.Rounding })] };
+        return judgement.Verdict == Verdict.Fail && Judge.Decide(sharp, claim) is { Verdict: Verdict.Pass } cleared
+            ? (sharp, cleared)
+            : (changes, judgement);
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CdrVerify.Core;
+using CdrVerify.Core.Expressions;
 using CdrVerify.Core.Problems;
 using CdrVerify.Core.Schemes;
 using CdrVerify.Core.Solutions;
@@ -82,6 +83,14 @@ public class DiagnosisTests
     }
 
     [Test]
+    public void A_velocity_that_is_frozen_in_time_is_named_as_that()
+    {
+        static Field Frozen(Field field) => new(field.Expression.Substitute(Expression.TimeVariable, 0), "a");
+        static Problem Misread(Problem p) => p with { Equation = p.Equation with { Velocity = [.. p.Velocity.Select(Frozen)] } };
+        Assert.That(Names(Diagnose(Line, (problem, mesh) => Sound.Solve(Misread(problem), mesh))), Is.EqualTo(new[] { "transient-coefficients" }));
+    }
+
+    [Test]
     public void A_solver_that_chooses_its_own_steps_passes() => Assert.That(
         Climb(Line with { TimeOrder = 1 }, (p, mesh) =>
             Sound.Solve(p, mesh with { Steps = mesh.CellsAlong(0), Stepper = Stepper.BackwardEuler })).Verdict,
@@ -146,7 +155,7 @@ public class DiagnosisTests
 
     [TestCase]
     [TestCase(Steady, Source, Convection, Reaction, Neumann, VariableDiffusion)]
-    public void A_wrong_final_time_is_wiring(params Feature[] lacking) => AssertWiring("final-time", Line with { Without = lacking }, (problem, mesh) =>
+    public void A_wrong_end_is_wiring(params Feature[] lacks) => AssertWiring("final-time", Line with { Without = lacks }, (problem, mesh) =>
     {
         var early = Sound.Solve(problem with { Time = problem.Time is { } time ? time with { End = 0.8 * time.End } : null }, mesh);
         return new(problem, early.Points, early.Values);
